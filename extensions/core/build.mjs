@@ -1,0 +1,1 @@
+export default { pages: { properties: 'src/webview/properties.ts' } };

@@ -1,0 +1,84 @@
+import * as vscode from 'vscode';
+import { showError } from '@shared/host/commands';
+import { loadPage } from '@shared/host/page';
+import type { Disposable } from '@shared/platform/events';
+import { type Lookup, watch } from '@shared/platform/lookup';
+import { NODE, type Node } from '@shared/platform/node';
+import { messageOf } from '@shared/text/problems';
+import type { SheetChange } from '@shared/ui/property-sheet/protocol';
+import { applyChange, sheetOf } from '../model/sheet';
+import type { FromPage, ToPage } from '../webview/protocol';
+
+const NOTHING_SELECTED = 'Select something in a Beanery view or editor, such as a component of a form, to see its properties here.';
+
+/** The Properties view: shows the first node of the global selection. */
+export class PropertiesView implements vscode.WebviewViewProvider, Disposable {
+  private view: vscode.WebviewView | undefined;
+  private current: { subject: number; node: Node } | undefined;
+  /** A field commits when it loses the focus, which may be to the very click that selects another node. */
+  private previous: typeof this.current;
+  private subjects = 0;
+  private refreshes = 0;
+  private nodeSubscription: Disposable | undefined;
+  private readonly selectionSubscription: Disposable;
+
+  constructor(private readonly extensionUri: vscode.Uri, context: Lookup) {
+    this.selectionSubscription = watch(context, NODE, ([node]) => this.follow(node));
+  }
+
+  resolveWebviewView(view: vscode.WebviewView): void {
+    this.view = view;
+    view.onDidDispose(() => (this.view = undefined));
+    view.onDidChangeVisibility(() => void this.refresh());
+    view.webview.onDidReceiveMessage((message: FromPage) => (message.type === 'change' ? this.change(message.change) : this.refresh()));
+    loadPage(view.webview, this.extensionUri, 'properties', 'Properties');
+  }
+
+  dispose(): void {
+    this.selectionSubscription.dispose();
+    this.nodeSubscription?.dispose();
+  }
+
+  private follow(node: Node | undefined): void {
+    if (node === this.current?.node) return;
+    this.nodeSubscription?.dispose();
+    this.nodeSubscription = node?.onDidChange?.(() => void this.refresh());
+    this.previous = this.current ?? this.previous;
+    this.current = node && { subject: ++this.subjects, node };
+    void this.refresh();
+  }
+
+  private async refresh(): Promise<void> {
+    if (!this.view?.visible) return;
+    const turn = ++this.refreshes;
+    const message = await this.describe();
+    if (turn === this.refreshes) this.post(message);
+  }
+
+  private async describe(): Promise<ToPage> {
+    if (!this.current) return { type: 'empty', message: NOTHING_SELECTED };
+    const { subject, node } = this.current;
+    try {
+      const sets = (await node.propertySets?.()) ?? [];
+      return sets.length > 0 ? { type: 'sheet', sheet: sheetOf(subject, node, sets) } : { type: 'empty', message: `${node.displayName ?? node.name} has no properties.` };
+    } catch (error) {
+      return { type: 'empty', message: `The properties of ${node.displayName ?? node.name} could not be read: ${messageOf(error)}` };
+    }
+  }
+
+  private async change(change: SheetChange): Promise<void> {
+    const target = [this.current, this.previous].find((each) => each?.subject === change.subject);
+    if (!target) return;
+    try {
+      await applyChange(target.node, change);
+      await this.refresh();
+    } catch (error) {
+      if (target === this.current) this.post({ type: 'refused', change, message: messageOf(error) });
+      else showError(error);
+    }
+  }
+
+  private post(message: ToPage): void {
+    void this.view?.webview.postMessage(message);
+  }
+}
