@@ -1,0 +1,7 @@
+import type { Command } from '@shared/cli/command';
+import { check } from './check';
+import { generate } from './generate';
+import { render } from './render';
+import { set } from './set';
+
+export const commands: Command[] = [check, generate, set, render];

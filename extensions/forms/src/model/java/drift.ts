@@ -1,0 +1,28 @@
+import type { Form } from '../form/form';
+import { hunksBetween } from './align';
+import { CodeWriter, type GuardedSource } from './source';
+import { type Statement, statementsOf } from './statements';
+
+/** One place where the Java is not what the form describes. */
+export interface Difference {
+  /** In the Java file. */
+  offset: number;
+  /** The statements that the Java has there, and those that the form asks for. */
+  found: string[];
+  expected: string[];
+}
+
+/** Compares statements, so layout, comments and imports in place of full names are no difference. */
+export function driftOf(form: Form, source: GuardedSource): Difference[] {
+  const code = new CodeWriter(form, source).write(form);
+  const texts = (java: string, statements: Statement[]): string[] => statements.map(({ start, end }) => java.slice(start, end));
+  return (['init', 'variables'] as const).flatMap((name) => {
+    const block = source.blocks[name];
+    const [found, expected] = [statementsOf(source.text, block), statementsOf(code[name])];
+    return hunksBetween(found, expected).map(({ from, to, newFrom, newTo }) => ({
+      offset: found[from]?.start ?? block.inner.end,
+      found: texts(source.text, found.slice(from, to)),
+      expected: texts(code[name], expected.slice(newFrom, newTo)),
+    }));
+  });
+}

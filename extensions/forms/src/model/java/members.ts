@@ -1,0 +1,32 @@
+import type { TextEdit } from '@shared/text/edits';
+import { nextLineAt } from '@shared/text/lines';
+import type { BuildPlan } from '../plan/plan';
+import { escapeRegExp } from './outline';
+import type { CodeWriter, GuardedSource } from './source';
+
+/** Empty methods for the handlers that the class lacks, after the last handler. Existing ones are never touched. */
+function handlerStubs(handlers: BuildPlan['handlers'], { text, outline, blocks }: GuardedSource, writer: CodeWriter): TextEdit[] {
+  const missing = handlers.filter(({ name }) => !new RegExp(`\\bvoid\\s+${escapeRegExp(name)}\\s*\\(`).test(outline.code));
+  if (missing.length === 0) return [];
+  const stubs = missing.map(({ name, signature }) => {
+    const lines = writer.format(`private void ${name}${signature} {\n// TODO add your handling code here:\n}`).trimEnd().split('\n');
+    const opening = lines.findIndex((line) => line.endsWith('{'));
+    return `\n${lines.map((line, index) => (index === opening ? `${line}//GEN-FIRST:event_${name}` : line)).join('\n')}//GEN-LAST:event_${name}\n`;
+  });
+  const lastHandler = [...text.matchAll(/\/\/ ?GEN-LAST:event_/g)].at(-1);
+  const at = Math.max(blocks.init.end, lastHandler ? nextLineAt(text, lastHandler.index) : 0);
+  return [{ start: at, end: at, text: stubs.join('').replaceAll('\n', writer.style.lineEnd) }];
+}
+
+function missingInterfaces(interfaces: string[], { outline: { header, code } }: GuardedSource, writer: CodeWriter): TextEdit[] {
+  const declared = header ? code.slice(header.start, header.end) : '';
+  const missing = interfaces.filter((name) => !new RegExp(`\\b${escapeRegExp(name.replace(/^.*\./, ''))}\\b`).test(declared));
+  if (!header || missing.length === 0) return [];
+  return [{ start: header.end, end: header.end, text: `${/\bimplements\b/.test(declared) ? ',' : ' implements'} ${writer.importer.shorten(missing.join(', '))}` }];
+}
+
+/** Adds to `blockEdits` what the generated code needs outside its blocks: handlers, interfaces and imports. */
+export function withSupport(blockEdits: TextEdit[], needs: Pick<BuildPlan, 'handlers' | 'interfaces'>, source: GuardedSource, writer: CodeWriter): TextEdit[] {
+  const edits = [...blockEdits, ...handlerStubs(needs.handlers, source, writer), ...missingInterfaces(needs.interfaces, source, writer)];
+  return [...writer.importer.importEdits(source.text, writer.style.lineEnd, edits.map(({ text }) => text).join('\n')), ...edits];
+}

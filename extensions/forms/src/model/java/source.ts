@@ -1,0 +1,68 @@
+import { unicodeEscapes } from '@shared/java/source-text';
+import type { Problem } from '@shared/text/problems';
+import type { Form } from '../form/form';
+import type { Dialect } from '../plan/dialect';
+import { lowerForm } from '../plan/lower';
+import type { BuildPlan } from '../plan/plan';
+import { findGuardedBlocks, type GuardedBlocks } from './guarded';
+import { Importer } from './imports';
+import { indent } from './indent';
+import { type JavaOutline, outlineOf } from './outline';
+import { printSteps } from './print';
+import { type CodeStyle, dialectOf, styleOf, type Surroundings } from './style';
+
+/** A form's Java file, read as far as generating needs. */
+export interface JavaSource {
+  text: string;
+  outline: JavaOutline;
+  surroundings: Surroundings;
+  /** The guarded blocks, or what is wrong with their markers. */
+  blocks: GuardedBlocks | Problem;
+}
+
+export type GuardedSource = JavaSource & { blocks: GuardedBlocks };
+
+export const hasBlocks = (source: JavaSource): source is GuardedSource => !('message' in source.blocks);
+
+export function readJava(text: string, surroundings: Surroundings): JavaSource {
+  return { text, surroundings, outline: outlineOf(text, surroundings.className), blocks: findGuardedBlocks(text) };
+}
+
+export function dialectFor(form: Form, source: JavaSource): Dialect {
+  return dialectOf(form, source.text, source.outline, hasBlocks(source) ? source.blocks : undefined, source.surroundings);
+}
+
+/** The code of both blocks without their marker comments, in lines that end with `\n`. */
+export interface GeneratedCode {
+  plan: BuildPlan;
+  init: string;
+  variables: string;
+}
+
+/** Writes forms in the style of one Java file. */
+export class CodeWriter {
+  readonly style: CodeStyle;
+  readonly importer: Importer;
+  private readonly dialect: Dialect;
+
+  constructor(form: Form, private readonly source: GuardedSource) {
+    const packages = [...form.components.values()].map(({ className }) => className.replace(/\.[^.]*$/, ''));
+    this.style = styleOf(form, source.text, source.blocks);
+    this.dialect = dialectFor(form, source);
+    this.importer = new Importer(source.outline, this.style.naming, new Set([...packages, source.outline.packageName]));
+  }
+
+  write(form: Form): GeneratedCode {
+    const plan = lowerForm(form, this.dialect);
+    const body = printSteps(this.style.blankAfterHeader || plan.steps[0]?.kind !== 'blank' ? plan.steps : plan.steps.slice(1));
+    const init = `private void initComponents() {\n${body}}${plan.members && `\n\n${plan.members}`}`;
+    return { plan, init: this.format(init), variables: plan.fields.length > 0 ? this.format(printSteps(plan.fields).slice(0, -1)) : '' };
+  }
+
+  /** Names, escapes and indents class members. */
+  format(java: string): string {
+    const { canEncode } = this.source.surroundings;
+    const spelt = this.importer.shorten(java).replace(/[^\0-\x7f]/gu, (character) => (this.style.escapes || !canEncode(character) ? unicodeEscapes(character) : character));
+    return `${indent(spelt, this.style).join('\n')}\n`;
+  }
+}

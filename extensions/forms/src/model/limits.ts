@@ -1,0 +1,14 @@
+const MIB = 1024 * 1024;
+
+/** Every limit of the designer. The largest real form seen has 0.7 MiB and 467 components. */
+export const LIMITS = {
+  fileBytes: 16 * MIB,
+  xmlDepth: 400,
+  /** Rows times columns of a table model, which a form states without listing them. */
+  tableCells: 100_000,
+  /** Statements or tokens that may differ before a comparison stops looking for matches between them. */
+  differences: 3000,
+  /** A larger picture is drawn at a smaller scale. */
+  picturePixels: 12_000_000,
+  drawingMilliseconds: 20_000,
+} as const;

@@ -1,0 +1,77 @@
+import { type HelperAnswer, HelperLost, type JvmHelper } from '@shared/java/helper/process';
+import type { LiveBean } from '../edit/property-list';
+import { type Form, ROOT_NAME } from '../form/form';
+import { LIMITS } from '../limits';
+import type { FormPair } from '../pair';
+import { designedSize, type Size } from '../plan/window';
+import { DEFAULT_LOOK, lookAndFeelOf } from './look-and-feel';
+import type { Picture } from './picture';
+import { ROOT_VARIABLE, type Script, scriptOf } from './script';
+
+export interface SceneOptions {
+  /** The project's classes. With none, only the JDK's own are built. */
+  classPath?: readonly string[];
+  /** Changes when those classes do, so that they are loaded again. */
+  stamp?: number;
+  /** A name, a class, or `auto` for the one that the form's class installs. */
+  lookAndFeel?: string;
+}
+
+export interface PictureOptions extends SceneOptions {
+  scale?: number;
+  /** Components whose tab or card is turned to, in this order. */
+  reveal?: readonly string[];
+}
+
+const NEW_FORM: Size = { width: 400, height: 300 };
+const inScript = (name: string): string => (name === ROOT_NAME ? ROOT_VARIABLE : name);
+const inForm = (name: string): string => (name === ROOT_VARIABLE ? ROOT_NAME : name);
+
+/** A window that sets its size has that one, and a panel outside Free Design the one at which it was designed. */
+function sizeOf({ root }: Form): { size: Size | undefined; fallbackSize: Size } {
+  const { size, isSet, isPacked } = designedSize(root);
+  return { size: isSet || (!isPacked && root.layout?.kind !== 'Group') ? size : undefined, fallbackSize: size ?? NEW_FORM };
+}
+
+/** Has the JVM helper draw forms. A class that hangs or ends the helper is a placeholder from then on. */
+export class Painter {
+  private banned: Record<string, string> = {};
+  private bannedAt: number | undefined;
+
+  constructor(private readonly helper: JvmHelper, private readonly timeLimit: number = LIMITS.drawingMilliseconds) {}
+
+  async draw(pair: FormPair, { scale = 1, reveal = [], ...options }: PictureOptions = {}, form = pair.form): Promise<Picture> {
+    const script = scriptOf(pair, form);
+    const params = { root: ROOT_VARIABLE, scale, reveal, mostPixels: LIMITS.picturePixels, ...pair.explaining(() => sizeOf(form)) };
+    const { result, attachment } = await this.run<Omit<Picture, 'png'>>('swing.draw', pair, script, options, params);
+    const components = result.components.map((measure) => ({ ...measure, name: inForm(measure.name) }));
+    const warnings = [...script.warnings, ...result.warnings].map(({ component, message }) => ({ component: inForm(component), message }));
+    // The class that a form extends is often the project's own, and the JDK's serves as well.
+    for (const measure of components) if (measure.name === ROOT_NAME) delete measure.cause;
+    return { ...result, components, warnings, png: attachment };
+  }
+
+  async describe(pair: FormPair, name: string, options: SceneOptions = {}): Promise<LiveBean> {
+    return (await this.run<LiveBean>('swing.describe', pair, scriptOf(pair, pair.form), options, { name: inScript(name) })).result;
+  }
+
+  async environment(): Promise<{ fonts: string[]; looks: string[] }> {
+    return (await this.helper.request<{ fonts: string[]; looks: string[] }>('swing.environment', {}, this.timeLimit)).result;
+  }
+
+  private async run<T>(method: string, pair: FormPair, { steps }: Script, options: SceneOptions, params: object): Promise<HelperAnswer<T>> {
+    const { classPath = [], stamp = 0, lookAndFeel: wanted = DEFAULT_LOOK } = options;
+    const lookAndFeel = wanted === 'auto' ? lookAndFeelOf(pair.java) : wanted;
+    if (stamp !== this.bannedAt) [this.banned, this.bannedAt] = [{}, stamp];
+    for (let restarts = 0; ;) {
+      try {
+        return await this.helper.request<T>(method, { steps, classPath, stamp, lookAndFeel, banned: this.banned, ...params }, this.timeLimit);
+      } catch (error) {
+        if (!(error instanceof HelperLost)) throw error;
+        const { culprit, timedOut } = error;
+        if (culprit && !Object.hasOwn(this.banned, culprit)) this.banned[culprit] = timedOut ? `It did not finish within ${this.timeLimit / 1000} s.` : 'It ended the JVM.';
+        else if (restarts++ > 0) throw error;
+      }
+    }
+  }
+}

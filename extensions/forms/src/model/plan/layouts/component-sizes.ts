@@ -1,0 +1,78 @@
+import { type FormComponent, propertyOf } from '../../form/form';
+import { DEFAULT, PREFERRED, type Sizes, UNBOUNDED } from '../../form/group-tree';
+import type { Dialect } from '../dialect';
+import { bundleOf } from '../values/resources';
+
+const swing = (names: string): Set<string> => new Set(names.split(' ').map((name) => `javax.swing.${name}`));
+
+/** Classes whose own maximum size is their preferred one, and those where it is unbounded. */
+const RIGID = swing('JLabel JButton JToggleButton JCheckBox JRadioButton JList');
+const STRETCHING = swing('JComboBox JTextField JTextArea JTabbedPane JScrollPane JSplitPane JFormattedTextField JPasswordField JSpinner JSeparator '
+  + 'JTextPane JEditorPane JInternalFrame JLayeredPane JDesktopPane');
+
+export interface SizeContext {
+  horizontal: boolean;
+  onBaseline: boolean;
+  dialect: Dialect;
+}
+
+/** HTML text wraps, so it makes a label or button stretch. For a bundle's text, the present code saves reading the bundle. */
+function showsHtml(component: FormComponent, { max }: Sizes, context: SizeContext): boolean {
+  const text = propertyOf(component, 'text')?.element;
+  const [stored] = text?.children ?? [];
+  const written = (stored ?? text?.attributes.resourceKey) && writtenMinimum(component.name, context);
+  if (typeof written === 'string' && max !== DEFAULT) return (written === '') === (max === UNBOUNDED);
+  const value = stored?.name === 'ResourceString' ? context.dialect.bundleText(bundleOf(stored), stored.attributes.key ?? '') : text?.attributes.value;
+  // Where the text cannot be read: a label that takes mouse events is nearly always a link, and underlined by HTML.
+  if (value === undefined) return Boolean(stored) && component.className === 'javax.swing.JLabel' && component.events.some(({ event }) => event.startsWith('mouse'));
+  return /^\s*<html>/i.test(value);
+}
+
+function natureOf(component: FormComponent, stored: Sizes, context: SizeContext): 'rigid' | 'stretching' | undefined {
+  if (['minimumSize', 'preferredSize', 'maximumSize'].some((name) => propertyOf(component, name))) return undefined;
+  if (RIGID.has(component.className)) return showsHtml(component, stored, context) ? 'stretching' : 'rigid';
+  return STRETCHING.has(component.className) ? 'stretching' : undefined;
+}
+
+/** Below these, a component of any look and feel is smaller than its minimum. */
+const SURELY_TOO_SMALL: Record<string, number> = { 'javax.swing.JScrollPane': 6, 'javax.swing.JSpinner': 20, 'javax.swing.JTextField': 8, 'javax.swing.JSeparator': 0 };
+
+const writtenSizes = new WeakMap<Dialect, Map<string, string[]>>();
+
+/** The minimum that the present code gives the component on that axis: `DEFAULT_SIZE`, a number, or nothing. */
+function writtenMinimum(name: string, { horizontal, dialect }: SizeContext): string | undefined {
+  let known = writtenSizes.get(dialect);
+  if (!known) {
+    known = new Map();
+    const placement = /\.add(?:Component)?\(\s*(?:[\w.]+\.(?:LEADING|TRAILING|CENTER),\s*)?([^\s,.()]+)(?:,\s*[\w.]+\.(?:LEADING|TRAILING|CENTER))?\s*(?:,\s*(?:\w+\.)*(\w+),|\))/g;
+    for (const [, component = '', minimum = ''] of dialect.existingCode.matchAll(placement)) known.set(component, [...(known.get(component) ?? []), minimum]);
+    writtenSizes.set(dialect, known);
+  }
+  return known.get(name)?.at(horizontal ? -2 : -1);
+}
+
+/**
+ * The sizes to give GroupLayout for a component, or none where its own say the same.
+ * Two choices depend on what NetBeans measured, which only the present code records; without that they are estimated.
+ */
+export function componentSizes(component: FormComponent, stored: Sizes, context: SizeContext): Sizes | undefined {
+  const { horizontal, onBaseline } = context;
+  let { min, pref } = stored;
+  const { max } = stored;
+  const written = (): string | undefined => writtenMinimum(component.name, context);
+  if (min === DEFAULT && horizontal && component.className === 'javax.swing.JComboBox') {
+    min = 0;
+  } else if (min === DEFAULT && pref >= 0) {
+    // A size below the component's minimum would be ignored, unless the minimum gives way.
+    const isTooSmall = pref < (SURELY_TOO_SMALL[component.className] ?? 2);
+    if (written() === 'PREFERRED_SIZE' || (isTooSmall && written() !== 'DEFAULT_SIZE')) min = PREFERRED;
+  }
+  // A component of no width has no baseline.
+  if (pref === 0 && max >= UNBOUNDED && horizontal && onBaseline) pref = 1;
+  if (pref !== DEFAULT) return { min, pref, max };
+  const nature = natureOf(component, stored, context);
+  const isOwnMinimum = min === DEFAULT || (min === PREFERRED && nature === 'rigid');
+  const isOwnMaximum = max === DEFAULT || (max === PREFERRED && nature === 'rigid') || (max === UNBOUNDED && nature === 'stretching');
+  const isSpeltOut = written() === (min === DEFAULT ? 'DEFAULT_SIZE' : 'PREFERRED_SIZE');
+  return isOwnMinimum && isOwnMaximum && !isSpeltOut ? undefined : { min, pref, max };
+}

@@ -1,0 +1,148 @@
+package beanery.helper.swing;
+
+import beanery.helper.Json;
+import beanery.helper.ProjectClasses;
+import beanery.helper.Reply;
+import java.awt.CardLayout;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.Map;
+import javax.swing.JInternalFrame;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+
+/** Lays out one bean of a scene, and answers with its PNG and where every bean in it is. */
+final class Picture {
+    private static final int LARGEST_SIDE = 10_000;
+    /** Reused from one picture to the next, since most have the size of the one before. */
+    private static BufferedImage canvas;
+
+    private final Scene scene;
+    private final Map<String, Object> params;
+    private final Component root;
+    /** Holds the root as a window would, which gives a transparent one its background. */
+    private final JPanel stage = new JPanel(null);
+
+    Picture(Scene scene, Map<String, Object> params) {
+        this.scene = scene;
+        this.params = params;
+        this.root = (Component) scene.beans.get((String) params.get("root"));
+    }
+
+    void send(Reply reply) {
+        stage.setFocusCycleRoot(true);
+        stage.add(root);
+        root.setVisible(true);
+        Placeholders.size(scene);
+        stage.addNotify();
+        try {
+            layOut();
+            double scale = Math.min(number("scale"), Math.sqrt(number("mostPixels") / root.getWidth() / root.getHeight()));
+            Png png = new Png(paint(scale));
+            Map<String, Object> result = new HashMap<>();
+            result.put("width", root.getWidth());
+            result.put("height", root.getHeight());
+            result.put("scale", scale);
+            result.put("components", Measures.of(scene, root));
+            result.put("warnings", scene.warnings);
+            reply.succeed(result, png.bytes(), png.length());
+        } finally {
+            stage.removeNotify();
+        }
+    }
+
+    private double number(String name) {
+        return (Double) params.get(name);
+    }
+
+    private void layOut() {
+        Dimension size = size();
+        root.setBounds(0, 0, Math.max(1, Math.min(size.width, LARGEST_SIDE)), Math.max(1, Math.min(size.height, LARGEST_SIDE)));
+        stage.setSize(root.getSize());
+        for (Object name : Json.list(params.get("reveal"))) {
+            Object bean = scene.beans.get((String) name);
+            if (bean instanceof Component) reveal((Component) bean);
+        }
+        stage.validate();
+    }
+
+    /** The size asked for; else the preferred one, as after pack(); else, where nothing prefers any, the fallback. */
+    private Dimension size() {
+        if (params.get("size") != null) return dimension(params.get("size"));
+        Dimension size = root.getPreferredSize();
+        if (root instanceof StandIns.Window && root.isMinimumSizeSet()) {
+            size.setSize(Math.max(size.width, root.getMinimumSize().width), Math.max(size.height, root.getMinimumSize().height));
+        }
+        Container content = Measures.contentOf((Container) root);
+        Dimension wanted = content.getPreferredSize();
+        boolean isEmpty = content.getLayout() == null || content.getComponentCount() == 0 && wanted.width <= 10 && wanted.height <= 10;
+        if (root.isPreferredSizeSet() || root.isMinimumSizeSet() && size.width > 10 && size.height > 10) return size;
+        return isEmpty || size.width <= 10 || size.height <= 10 ? dimension(params.get("fallbackSize")) : size;
+    }
+
+    private static Dimension dimension(Object size) {
+        return new Dimension(((Double) Json.object(size).get("width")).intValue(), ((Double) Json.object(size).get("height")).intValue());
+    }
+
+    /** Turns to the tab or card that the component is on. */
+    private void reveal(Component component) {
+        for (Component child = component; child != root && child.getParent() != null; child = child.getParent()) {
+            Container parent = child.getParent();
+            if (parent instanceof JTabbedPane && ((JTabbedPane) parent).indexOfComponent(child) >= 0) ((JTabbedPane) parent).setSelectedComponent(child);
+            if (parent.getLayout() instanceof CardLayout) {
+                for (Component card : parent.getComponents()) card.setVisible(card == child);
+            }
+            if (child instanceof JInternalFrame) child.setVisible(true);
+        }
+    }
+
+    private BufferedImage paint(double scale) {
+        int width = (int) Math.ceil(root.getWidth() * scale);
+        int height = (int) Math.ceil(root.getHeight() * scale);
+        if (canvas == null || canvas.getWidth() != width || canvas.getHeight() != height) {
+            canvas = null;
+            canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        }
+        for (boolean done = false; !done;) {
+            Graphics2D graphics = canvas.createGraphics();
+            graphics.setColor(stage.getBackground());
+            graphics.fillRect(0, 0, width, height);
+            graphics.scale(scale, scale);
+            graphics.setClip(0, 0, root.getWidth(), root.getHeight());
+            try {
+                stage.paint(new EvenTextGraphics(graphics));
+                Placeholders.mark(scene, root, graphics);
+                done = true;
+            } catch (RuntimeException | LinkageError e) {
+                if (!hideCulprit(e)) throw e;
+            } finally {
+                graphics.dispose();
+            }
+        }
+        return canvas;
+    }
+
+    /** A project's bean that throws while it paints becomes a placeholder, so that the others still show. */
+    private boolean hideCulprit(Throwable thrown) {
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            for (Object bean : scene.beans.values()) {
+                if (bean == root || !(bean instanceof Component) || !((Component) bean).isVisible() || !extendsForeign(bean, frame.getClassName())) continue;
+                ((Component) bean).setVisible(false);
+                scene.placeholders.put(bean, new Scene.Placeholder(bean.getClass().getName(), Scene.causeOf(thrown)));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean extendsForeign(Object bean, String className) {
+        for (Class<?> type = bean.getClass(); ProjectClasses.isForeign(type); type = type.getSuperclass()) {
+            if (type.getName().equals(className)) return true;
+        }
+        return false;
+    }
+}
