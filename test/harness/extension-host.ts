@@ -1,6 +1,7 @@
 // Runs the API suites (test/api/*.api.ts) inside a real VS Code's extension host.
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import { buildSync } from 'esbuild';
 import { profileArguments, startCodeServer, workbenchUrl } from '../../scripts/lib/code-server.mjs';
@@ -31,7 +32,9 @@ function bundleSuites(suites, resultFile) {
   buildSync({
     stdin: { resolveDir: __dirname, contents: `exports.run = () => require('./suite-runner').runSuites([${loaders}], ${JSON.stringify(resultFile)});` },
     bundle: true, platform: 'node', external: ['vscode'], logLevel: 'error', outfile: path.join(folder, 'runner.js'),
-    tsconfig: path.join(ROOT, 'tsconfig.json'), define: { 'process.env.BEANERY_ROOT': JSON.stringify(ROOT) },
+    tsconfig: path.join(ROOT, 'tsconfig.json'),
+    // Bundling moves the code that finds the checkout from its own place.
+    define: { 'process.env.BEANERY_ROOT': JSON.stringify(ROOT), 'import.meta.url': JSON.stringify(pathToFileURL(path.join(ROOT, 'scripts/lib/project.mjs'))) },
   });
   return folder;
 }

@@ -66,7 +66,7 @@ export class JvmHelper {
     if (this.disposed) throw new UserError('The Java helper has been closed.');
     if (this.running) return this.running;
     // Not in the project's folder, where a JVM would read option files that the project may hold.
-    const args = [...JVM_OPTIONS, '-cp', path.join(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main'];
+    const args = [...JVM_OPTIONS, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main'];
     const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd: os.tmpdir(), windowsHide: true }) };
     const reader = new FrameReader();
     let lastWords = '';

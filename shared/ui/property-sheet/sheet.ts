@@ -31,6 +31,7 @@ export class PropertySheet {
     const restoreFocus = this.rememberFocus();
     const sameRows = outline(sheet) === outline(this.sheet);
     const sameSubject = sheet.subject === this.sheet?.subject;
+    if (sheet.description !== this.sheet?.description) this.body.scrollTop = 0;
     this.sheet = sheet;
     this.heading.replaceChildren(element('b', {}, sheet.title), ' ', element('span', { class: 'dim' }, sheet.description));
     if (sameRows) this.updateRows(sheet);

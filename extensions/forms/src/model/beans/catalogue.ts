@@ -74,7 +74,7 @@ export const CATALOGUE: Record<string, [superclass: string, properties: string]>
   JProgressBar: ['JComponent', `*maximum:int=100 *minimum:int=0 *orientation:int=0 *value:int=0 borderPainted:boolean=true indeterminate:boolean=false
     string:String stringPainted:boolean=false`],
   JScrollBar: ['JComponent', '*blockIncrement:int=10 *maximum:int=100 *minimum:int=0 *orientation:int=1 *unitIncrement:int=1 *value:int=0 *visibleAmount:int=10'],
-  JSeparator: ['JComponent', '*orientation:int=0 font:Font'],
+  JSeparator: ['JComponent', '*orientation:int=0 focusable:boolean font:Font'],
   JToolBar$Separator: ['JSeparator', 'separatorSize:Dimension'],
   JPopupMenu$Separator: ['JSeparator', ''],
   Box$Filler: ['JComponent', ''],

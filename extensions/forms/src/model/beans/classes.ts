@@ -15,6 +15,12 @@ export const isCatalogued = (className: string): boolean => CLASSES.has(classNam
 export const cataloguedClasses = (): string[] => [...CLASSES.keys()];
 export const simpleName = (className: string): string => className.replace(/^.*\./, '').replaceAll('$', '.');
 
+/** The component's likeness and its superclasses, the nearest first. */
+export function ancestorsOf({ likeness }: { likeness: string }): string[] {
+  const superclass = CLASSES.get(likeness)?.superclass;
+  return superclass ? [likeness, ...ancestorsOf({ likeness: superclass })] : [likeness];
+}
+
 export function isA({ likeness }: { likeness: string }, ancestor: string): boolean {
   for (let name: string | undefined = likeness; name; name = CLASSES.get(name)?.superclass) if (name === ancestor) return true;
   return false;

@@ -4,8 +4,7 @@ import { escapePropertyValue } from '@shared/text/properties';
 import type { XmlElement } from '@shared/text/xml';
 import type { Form, FormComponent } from '../form/form';
 import { readForm } from '../form/read';
-import { regenerate } from '../java/generate';
-import { MergeConflict, mergeChange } from '../java/merge';
+import { MergeConflict, mergeChange, reconcile } from '../java/merge';
 import type { FormPair } from '../pair';
 import { bundleOf } from '../plan/values/resources';
 import type { BundleEntry } from '../project/resources';
@@ -21,9 +20,9 @@ export class Conflict extends Error {
     message: string,
     /** In the Java. */
     readonly offset: number,
-    /** The same gesture with the Java left alone, and with its guarded blocks written anew. */
+    /** The same gesture with the Java left alone, and with the Java made what the form describes. */
     readonly formOnly: Change,
-    readonly regenerated: () => Change,
+    readonly reconciled: () => Change,
   ) {
     super(message);
   }
@@ -64,7 +63,7 @@ export function withJava(pair: FormPair, formEdits: TextEdit[]): Change {
   try {
     return change(pair.explaining(() => mergeChange(before, after, java)));
   } catch (error) {
-    throw error instanceof MergeConflict ? new Conflict(error.message, error.offset, change([]), () => change(regenerate(after, java))) : error;
+    throw error instanceof MergeConflict ? new Conflict(error.message, error.offset, change([]), () => change(reconcile(after, java))) : error;
   }
 }
 

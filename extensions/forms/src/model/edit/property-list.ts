@@ -22,6 +22,8 @@ export type BeanProperty = KnownProperty & Partial<Pick<LiveProperty, 'descripti
 
 const ACCESSIBLE = ['accessibleName', 'accessibleDescription'].map((name) => `AccessibleContext.${name}`);
 
+const SET_BY_LAYOUT = new Set(['bounds', 'location', 'size']);
+
 export const isAccessibility = (name: string): boolean => name.startsWith('AccessibleContext.');
 
 /** NetBeans lists and writes the preferred properties first, each group by name. */
@@ -49,7 +51,7 @@ export function propertyList(component: FormComponent, live?: LiveBean): Map<str
   }
   for (const { hidden, ...found } of live?.properties ?? []) {
     const known = list.get(found.name);
-    if (known ?? (live?.isReal && !hidden)) list.set(found.name, { preferred: false, ...found, ...known });
+    if (known ?? (live?.isReal && !hidden && !SET_BY_LAYOUT.has(found.name))) list.set(found.name, { preferred: false, ...found, ...known });
   }
   return list;
 }

@@ -3,8 +3,8 @@ import { applyEdits, type TextEdit } from '@shared/text/edits';
 import { lineEndAt, lineStartAt } from '@shared/text/lines';
 import { escapeRegExp, type JavaOutline } from './outline';
 
-/** `full` keeps every name whole; `imported` shortens what the file imports; `importing` adds imports too. */
-export type Naming = 'full' | 'imported' | 'importing';
+/** `full` keeps every name whole; `importing` shortens names and imports them. */
+export type Naming = 'full' | 'importing';
 
 /** Writes class names as a file does, and collects the imports that this needs. */
 export class Importer {
@@ -62,10 +62,12 @@ export class Importer {
   private decide(home: string, type: string, name: string): boolean {
     if (this.imported.has(name)) return true;
     if ([...this.imported, ...this.added].some((other) => other.endsWith(`.${type}`))) return false;
-    if (home === this.outline.packageName || home === 'java.lang') return this.naming === 'importing';
+    // NetBeans imports nothing from the file's own package, and so leaves those names whole unless someone has shortened them.
+    if (home === this.outline.packageName) return new RegExp(`(?<![\\w$.])new ${escapeRegExp(type)}\\(|(?<![\\w$.])${escapeRegExp(type)} \\w+;`).test(this.outline.code);
+    if (home === 'java.lang') return true;
     if (this.imported.has(`${home}.*`)) return type !== 'List' && type !== 'Timer';
     // A name that the file already uses without an import means some other class.
-    if (this.naming !== 'importing' || new RegExp(`(?<![\\w$.])${escapeRegExp(type)}(?![\\w$])`).test(this.outline.code)) return false;
+    if (new RegExp(`(?<![\\w$.])${escapeRegExp(type)}(?![\\w$])`).test(this.outline.code)) return false;
     this.added.add(name);
     return true;
   }

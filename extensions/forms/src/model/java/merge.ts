@@ -192,3 +192,15 @@ export function mergeChange(before: Form, after: Form, source: GuardedSource): T
   const handlers = wanted.plan.handlers.filter(({ name }) => !old.plan.handlers.some((known) => known.name === name));
   return withSupport(edits, { handlers, interfaces: wanted.plan.interfaces.filter((name) => !old.plan.interfaces.includes(name)) }, source, writer);
 }
+
+/** The edits that change just those statements of the Java which are not as the form describes. */
+export function reconcile(form: Form, source: GuardedSource): TextEdit[] {
+  const writer = new CodeWriter(form, source);
+  const wanted = writer.write(form);
+  const edits = (['init', 'variables'] as const).flatMap((name) => {
+    const block = source.blocks[name];
+    const file = { text: source.text, statements: statementsOf(source.text, block) };
+    return new BlockMerge(file, { text: wanted[name], statements: statementsOf(wanted[name]) }, file, block, writer.style.lineEnd).run();
+  });
+  return withSupport(edits, wanted.plan, source, writer);
+}

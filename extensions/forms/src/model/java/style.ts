@@ -50,6 +50,7 @@ export function dialectOf(form: Form, java: string, outline: JavaOutline, blocks
   return {
     className: surroundings.className,
     packageName: outline.packageName,
+    imports: outline.imports.map(({ name }) => name),
     existingCode: code,
     diamonds: shows(code, /<>\(/, /= new [\w.]+<\w[^;]*>\(\);/, (surroundings.sourceLevel ?? 8) >= 7 && release > 6),
     marksFonts: shows(code, /new (java\.awt\.)?Font\(.*NOI18N/, /setFont\(new (java\.awt\.)?Font\(.*;\s*$/m, release >= 6.1),
@@ -81,10 +82,10 @@ export function styleOf(form: Form, java: string, { init, variables }: GuardedBl
   return {
     base,
     unit: body.length > base.length && body.startsWith(base) ? body.slice(base.length) : base || '    ',
-    braceOnNewLine: header < 0 ? java.includes('GEN-HEADEREND') : /initComponents\(\)[^{]*[\r\n]\s*\{/.test(code),
+    braceOnNewLine: header < 0 ? /\)\s*?[\r\n]\s*\{\s*initComponents\(\)|GEN-HEADEREND/.test(java) : /initComponents\(\)[^{]*[\r\n]\s*\{/.test(code),
     lineEnd: lineEndOf(java, init.start),
     naming: namingOf(form, java.slice(variables.start, variables.end)),
-    escapes: shows(code, /\\u(?!00[01])[\da-f]{4}/i, /[^\0-\x7f]/, release < 6.1) && !/[^\0-\x7f]/.test(code),
+    escapes: !/[^\0-\x7f]/.test(code.replace(/Font\("[^"]*"/g, '')) && (release < 6.1 || /\\u(?!00[01])[\da-f]{4}/i.test(code)),
     blankAfterHeader: shows(code, /initComponents\(\)\s*\{.*\r?\n\s*?\n/, /initComponents\(\)\s*\{.*\r?\n *\w+ = /, release >= 6),
   };
 }

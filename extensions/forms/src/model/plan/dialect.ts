@@ -2,6 +2,8 @@
 export interface Dialect {
   className: string;
   packageName: string;
+  /** What the file imports: classes, and packages with `.*`. */
+  imports: readonly string[];
   /** `new JList<>()`, not `new JList<String>()`. */
   diamonds: boolean;
   /** `// NOI18N` after a font. */

@@ -6,6 +6,7 @@ import { type Lowering, referenceTo } from '../context';
 import { array, call, capitalized, construct, type Expression, field, literal, NULL, source, sourceName, text, untranslated, variable } from '../plan';
 import { color, font, fontInfo, image, keyStroke } from './appearance';
 import { border } from './borders';
+import { previewOfCode } from './custom-code';
 import { formatterFactory, spinnerEditor, spinnerModel, stringArray, table, treeModel } from './models';
 import { constant, geometry, numbersAt, primitiveAt } from './primitives';
 import { mappedAction, mappedResource, resourceString } from './resources';
@@ -31,7 +32,7 @@ function connection(element: XmlElement, site: ValueSite): Expression | undefine
     const suffix = { long: 'L', float: 'F', double: 'D' }[valueType] ?? '';
     return source(quote + value + quote + suffix, quote === '"' ? text(value) : /^(\d+|true|false)$/.test(value) ? primitiveAt(element, 'value', valueType) : undefined);
   }
-  if (type !== 'bean' && type !== 'property' && type !== 'method') return code ? source(code, code.trim() === 'null' ? NULL : undefined) : undefined;
+  if (type !== 'bean' && type !== 'property' && type !== 'method') return code ? source(code, previewOfCode(code, site)) : undefined;
   const component = componentNamed(element.attributes.component, site);
   if (!component || type === 'bean') return component && referenceTo(component);
   const name = identifierAt(element, 'name');

@@ -1,5 +1,6 @@
 package beanery.helper.swing;
 
+import beanery.helper.ProjectClasses;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The properties of a built bean that can be read and written, with their values as the property sheet spells them. */
+/** The properties of a built bean that can be set, with their values as the property sheet spells them. */
 final class BeanProperties {
     private BeanProperties() {}
 
@@ -23,8 +24,10 @@ final class BeanProperties {
         if (bean == null) return Map.of("isReal", false, "properties", properties);
         scene.announce(bean.getClass());
         try {
-            for (PropertyDescriptor descriptor : Introspector.getBeanInfo(bean.getClass()).getPropertyDescriptors()) {
-                if (descriptor.getReadMethod() != null && descriptor.getWriteMethod() != null) properties.add(describe(bean, descriptor));
+            // The JDK's own BeanInfo for Component leaves out most of its properties.
+            int use = ProjectClasses.isForeign(bean.getClass()) ? Introspector.USE_ALL_BEANINFO : Introspector.IGNORE_ALL_BEANINFO;
+            for (PropertyDescriptor descriptor : Introspector.getBeanInfo(bean.getClass(), use).getPropertyDescriptors()) {
+                if (descriptor.getWriteMethod() != null) properties.add(describe(bean, descriptor));
             }
         } catch (IntrospectionException e) {
             throw new IllegalStateException(e.getMessage(), e);
@@ -38,7 +41,7 @@ final class BeanProperties {
         Map<String, Object> property = new HashMap<>();
         property.put("name", descriptor.getName());
         property.put("type", type.getName());
-        property.put("hidden", descriptor.isHidden() || descriptor.isExpert());
+        property.put("hidden", descriptor.isHidden() || descriptor.isExpert() || descriptor.getReadMethod() == null);
         if (!descriptor.getShortDescription().equals(descriptor.getName())) property.put("description", descriptor.getShortDescription());
         if (type.isEnum()) {
             List<String> names = new ArrayList<>();
@@ -46,7 +49,7 @@ final class BeanProperties {
             property.put("choices", names);
         }
         try {
-            String value = textOf(descriptor.getReadMethod().invoke(bean));
+            String value = descriptor.getReadMethod() == null ? null : textOf(descriptor.getReadMethod().invoke(bean));
             if (value != null) property.put("value", value);
         } catch (ReflectiveOperationException | LinkageError e) {
             // A getter that fails leaves the value unknown, and the property can still be set.

@@ -5,9 +5,11 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.Point2D;
 
 /**
- * Draws smooth text at any scale, with each glyph where Swing measured it. Left to itself, Java would space the glyphs
+ * Draws smooth text at any scale, each as wide as Swing measured it. Left to itself, Java would space the glyphs
  * for the scaled font, and texts would no longer fit the components that were sized for them.
  */
 final class EvenTextGraphics extends ForwardingGraphics {
@@ -57,7 +59,21 @@ final class EvenTextGraphics extends ForwardingGraphics {
         if (font.hasLayoutAttributes() || Font.textRequiresLayout(characters, 0, characters.length)) {
             target.drawString(text, x, y);
         } else {
-            target.drawGlyphVector(font.createGlyphVector(getFontRenderContext(), characters), x, y);
+            GlyphVector measured = font.createGlyphVector(getFontRenderContext(), characters);
+            target.drawGlyphVector(target.getTransform().getScaleX() == 1 ? measured : evenlySpaced(font, characters, widthOf(measured)), x, y);
         }
+    }
+
+    /** Swing measures each glyph in whole pixels, which shows as uneven gaps when enlarged. The whole keeps its width. */
+    private GlyphVector evenlySpaced(Font font, char[] characters, double width) {
+        GlyphVector glyphs = font.createGlyphVector(new FontRenderContext(target.getTransform(), true, true), characters);
+        double stretch = width / Math.max(1, widthOf(glyphs));
+        float[] positions = glyphs.getGlyphPositions(0, glyphs.getNumGlyphs(), null);
+        for (int i = 0; i < glyphs.getNumGlyphs(); i++) glyphs.setGlyphPosition(i, new Point2D.Double(positions[2 * i] * stretch, positions[2 * i + 1]));
+        return glyphs;
+    }
+
+    private static double widthOf(GlyphVector glyphs) {
+        return glyphs.getGlyphPosition(glyphs.getNumGlyphs()).getX();
     }
 }

@@ -18,6 +18,8 @@ import javax.swing.JTabbedPane;
 /** Lays out one bean of a scene, and answers with its PNG and where every bean in it is. */
 final class Picture {
     private static final int LARGEST_SIDE = 10_000;
+    /** The size of an empty panel. */
+    private static final int TINY = 10;
     /** Reused from one picture to the next, since most have the size of the one before. */
     private static BufferedImage canvas;
 
@@ -78,10 +80,16 @@ final class Picture {
             size.setSize(Math.max(size.width, root.getMinimumSize().width), Math.max(size.height, root.getMinimumSize().height));
         }
         Container content = Measures.contentOf((Container) root);
-        Dimension wanted = content.getPreferredSize();
-        boolean isEmpty = content.getLayout() == null || content.getComponentCount() == 0 && wanted.width <= 10 && wanted.height <= 10;
-        if (root.isPreferredSizeSet() || root.isMinimumSizeSet() && size.width > 10 && size.height > 10) return size;
-        return isEmpty || size.width <= 10 || size.height <= 10 ? dimension(params.get("fallbackSize")) : size;
+        boolean isStated = root.isPreferredSizeSet() || root.isMinimumSizeSet();
+        Dimension fallback = dimension(params.get("fallbackSize"));
+        if (!isStated && content.getLayout() == null) return fallback;
+        // A program that asks for next to nothing gets its size elsewhere, from its parent or by being maximised.
+        Dimension natural = content.getLayout() == null ? fallback : content.getLayout().preferredLayoutSize(content);
+        return new Dimension(firstUseful(size.width, natural.width, fallback.width), firstUseful(size.height, natural.height, fallback.height));
+    }
+
+    private static int firstUseful(int preferred, int natural, int fallback) {
+        return preferred > TINY ? preferred : natural > TINY ? natural : fallback;
     }
 
     private static Dimension dimension(Object size) {

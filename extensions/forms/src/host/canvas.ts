@@ -1,0 +1,86 @@
+import * as vscode from 'vscode';
+import { type Disposable, Emitter } from '@shared/platform/events';
+import type { LiveBean } from '../model/edit/property-list';
+import type { FormPair } from '../model/pair';
+import type { SceneOptions } from '../model/picture/painter';
+import type { Picture } from '../model/picture/picture';
+import { classPathOf, projectFolderOf, setting } from './settings';
+import type { SharedPainter } from './shared-painter';
+
+/** A build writes many files, one after another. */
+const BUILD_SETTLING_MILLISECONDS = 500;
+
+/** Keeps one form's picture up to date. While one is being drawn, only the latest wish waits. */
+export class Canvas implements Disposable {
+  private readonly drawn = new Emitter();
+  /** Fires after each attempt, with `picture` or `failure` set. */
+  readonly onDidDraw = this.drawn.event;
+  private readonly projectChanged = new Emitter();
+  /** Fires when the project's classes, images or bundles have changed on disk. */
+  readonly onDidChangeProject = this.projectChanged.event;
+  picture: Picture | undefined;
+  failure: unknown;
+  scale: number | undefined;
+  /** The components whose tabs and cards have been turned to, the latest last. */
+  private revealed: string[] = [];
+  private wanted: FormPair | undefined;
+  private busy = false;
+  private stamp = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private readonly subscriptions: Disposable[];
+
+  constructor(private readonly uri: vscode.Uri, private readonly jvm: SharedPainter) {
+    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(projectFolderOf(uri), '**/*.{class,jar,properties,png,gif,jpg,jpeg}'));
+    const onDisk = ({ path }: vscode.Uri): void => {
+      if (/\.(class|jar)$/.test(path)) this.stamp = Date.now();
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.projectChanged.fire(), BUILD_SETTLING_MILLISECONDS);
+    };
+    this.subscriptions = [jvm.acquire(), watcher, watcher.onDidCreate(onDisk), watcher.onDidChange(onDisk), watcher.onDidDelete(onDisk)];
+  }
+
+  get options(): SceneOptions {
+    return { classPath: classPathOf(this.uri), stamp: this.stamp, lookAndFeel: setting('lookAndFeel', 'auto', this.uri) };
+  }
+
+  /** Returns whether that takes a new picture. */
+  reveal(name: string): boolean {
+    this.revealed = [...this.revealed.filter((each) => each !== name).slice(-50), name];
+    return this.picture?.components.some((measure) => measure.name === name && !measure.shown) ?? false;
+  }
+
+  draw(pair: FormPair): void {
+    this.wanted = pair;
+    if (!this.busy) void this.drawWanted();
+  }
+
+  /** Undefined without a JVM. */
+  async describe(pair: FormPair, name: string): Promise<LiveBean | undefined> {
+    try {
+      return await this.jvm.painter.describe(pair, name, this.options);
+    } catch {
+      return undefined;
+    }
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.wanted = undefined;
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private async drawWanted(): Promise<void> {
+    this.busy = true;
+    for (let pair = this.wanted; pair?.partialForm && this.scale !== undefined; pair = this.wanted) {
+      this.wanted = undefined;
+      try {
+        this.picture = await this.jvm.painter.draw(pair, { ...this.options, scale: this.scale, reveal: this.revealed }, pair.partialForm);
+        this.failure = undefined;
+      } catch (error) {
+        [this.picture, this.failure] = [undefined, error];
+      }
+      this.drawn.fire();
+    }
+    this.busy = false;
+  }
+}

@@ -1,0 +1,201 @@
+import * as vscode from 'vscode';
+import { showError } from '@shared/host/commands';
+import { loadPage } from '@shared/host/page';
+import type { Platform } from '@shared/platform/api';
+import type { Disposable } from '@shared/platform/events';
+import { ExplorerManager } from '@shared/platform/explorer-manager';
+import type { PropertySet } from '@shared/platform/properties';
+import { messageOf, UserError } from '@shared/text/problems';
+import { type Change, changeProperty, Conflict } from '../model/edit/change';
+import { type LiveBean, propertyList } from '../model/edit/property-list';
+import { ROOT_NAME } from '../model/form/form';
+import { FormPair } from '../model/pair';
+import { classNameOf } from '../model/project/companions';
+import type { FromPage, ToPage } from '../webview/protocol';
+import { Canvas } from './canvas';
+import { traitOf } from './component-traits';
+import { designStateOf } from './design-state';
+import type { DifferenceView } from './difference-view';
+import { FormNodes } from './nodes';
+import { type LiveNotice, Notices } from './notices';
+import { PairDocuments } from './pair-documents';
+import { componentIn, propertySetsOf } from './property-sets';
+import { classPathOf, SECTION } from './settings';
+import type { SharedPainter } from './shared-painter';
+
+export interface DesignerServices {
+  extensionUri: vscode.Uri;
+  platform: Platform;
+  jvm: SharedPainter;
+  differences: DifferenceView;
+  /** Brings the Component Inspector and the Properties view into sight. */
+  showViews: () => void;
+}
+
+/** One open form: joins its documents, its picture, its nodes and its page. */
+export class Designer implements Disposable {
+  readonly documents: PairDocuments;
+  readonly explorer: ExplorerManager;
+  readonly canvas: Canvas;
+  private readonly nodes: FormNodes;
+  private readonly notices: Notices;
+  private shownNotices: LiveNotice[] = [];
+  /** What the JVM last said of a bean, and of which reading. An older answer serves until the next one comes. */
+  private readonly liveBeans = new Map<string, { pair: FormPair; bean: LiveBean | undefined; fonts: string[] }>();
+  private readonly subscriptions: Disposable[];
+
+  constructor(form: vscode.TextDocument, readonly panel: vscode.WebviewPanel, readonly services: DesignerServices) {
+    this.canvas = new Canvas(form.uri, services.jvm);
+    this.documents = new PairDocuments(form, () => classPathOf(form.uri));
+    this.nodes = new FormNodes(form.uri.toString(), classNameOf(form.uri.path), services.platform.registry, (name) => Promise.resolve(this.propertySets(name)));
+    this.explorer = new ExplorerManager(this.nodes.root);
+    this.notices = new Notices(this.documents, services.differences, () => this.postState());
+    const readAgain = (): void => this.documents.readSoon();
+    this.subscriptions = [
+      this.canvas, this.documents,
+      this.documents.onDidChange(() => this.onRead()),
+      this.canvas.onDidDraw(() => this.onDrawn()),
+      this.canvas.onDidChangeProject(readAgain),
+      this.explorer.onDidChangeSelection(() => this.onSelected()),
+      services.platform.registry.onDidChange(readAgain),
+      vscode.workspace.onDidGrantWorkspaceTrust(readAgain),
+      vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SECTION) && readAgain()),
+      panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch((error) => this.post({ type: 'refused', message: messageOf(error) }))),
+    ];
+    loadPage(panel.webview, services.extensionUri, 'designer', 'Form designer');
+    void this.documents.read();
+  }
+
+  /** The latest reading, if there is one. */
+  get pair(): FormPair | undefined {
+    return this.documents.pair instanceof FormPair ? this.documents.pair : undefined;
+  }
+
+  get selectedNames(): string[] {
+    return this.explorer.selection.map(({ name }) => name).filter((name) => this.nodes.nodeNamed(name));
+  }
+
+  select(names: readonly string[]): void {
+    this.explorer.select(this.nodes.nodesOf(names.map((name) => ({ name }))));
+  }
+
+  /** Makes a change. Where the Java has been edited by hand in just that place, shows the difference and asks. */
+  edit(changeFor: (pair: FormPair) => Change | Promise<Change>): Promise<void> {
+    return this.documents.edit(async (pair) => {
+      try {
+        return await changeFor(pair);
+      } catch (error) {
+        if (!(error instanceof Conflict)) throw error;
+        const choices = { 'Use the Form\'s Code': error.reconciled(), 'Change Only the Form': error.formOnly };
+        await this.services.differences.show(pair, choices['Use the Form\'s Code'].get(pair.texts.javaFile) ?? []);
+        const question = 'The Java has been edited by hand where this change would go.';
+        const choice = await vscode.window.showWarningMessage(question, { modal: true, detail: error.message }, ...Object.keys(choices) as (keyof typeof choices)[]);
+        if (choice) return choices[choice];
+        throw new UserError('Nothing was changed.');
+      }
+    });
+  }
+
+  /** Opens the Java, with the cursor in a method if one is named. */
+  async showSource(method?: string): Promise<void> {
+    if (this.pair?.texts.javaText === undefined) throw this.pair?.javaProblem ?? new UserError('The form has no Java beside it.');
+    const editor = await vscode.window.showTextDocument(vscode.Uri.file(this.documents.javaFile), { viewColumn: this.panel.viewColumn, preview: false });
+    const body = method && new RegExp(`void\\s+${method.replaceAll('$', '\\$')}\\s*\\([^{]*\\{.*\\r?\\n[ \\t]*`).exec(editor.document.getText());
+    if (!body) return;
+    const position = editor.document.positionAt(body.index + body[0].length);
+    editor.selection = new vscode.Selection(position, position);
+    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenter);
+  }
+
+  post(message: ToPage): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  dispose(): void {
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private async receive(message: FromPage): Promise<void> {
+    switch (message.type) {
+      case 'scale':
+        this.canvas.scale = Math.min(8, Math.max(0.1, Number(message.scale) || 1));
+        if (message.isFirst) this.postState();
+        return this.pair && this.canvas.draw(this.pair);
+      case 'select':
+        this.select(message.names);
+        this.services.platform.selection.follow(this.explorer);
+        return message.byPointer ? this.services.showViews() : undefined;
+      case 'setText': return this.setText(message.name, message.text);
+      case 'open': return this.open(message.name);
+      case 'showSource': return this.showSource();
+      case 'noticeAction': {
+        const action = this.shownNotices.find(({ text }) => text === message.notice)?.actions[message.action];
+        return void await Promise.resolve(action?.()).catch(showError);
+      }
+    }
+  }
+
+  private setText(name: string, text: string): Promise<void> {
+    return this.edit((pair) => {
+      const component = componentIn(pair, name);
+      const propertyName = traitOf(this.services.platform.registry, component, 'textProperty') ?? 'text';
+      return changeProperty(pair, component, propertyList(component).get(propertyName) ?? { name: propertyName, type: 'java.lang.String', preferred: true }, text);
+    });
+  }
+
+  /** A double click goes to the component's handler, or else edits its text. */
+  private async open(name: string): Promise<void> {
+    const handler = this.pair && componentIn(this.pair, name).events.find(({ event }) => event === 'actionPerformed')?.handlers[0];
+    if (handler) await this.showSource(handler);
+    else this.post({ type: 'editText', name });
+  }
+
+  private propertySets(name: string): PropertySet[] {
+    const { pair } = this;
+    if (!pair || pair.formProblem) return [];
+    const live = this.liveBeans.get(name);
+    if (live?.pair !== pair) void this.describe(pair, name);
+    return propertySetsOf(componentIn(pair, name), { pair, live: live?.bean, fonts: live?.fonts ?? [], edit: (changeFor) => this.edit(changeFor) });
+  }
+
+  private async describe(pair: FormPair, name: string): Promise<void> {
+    const older = this.liveBeans.get(name);
+    for (const other of this.liveBeans.keys()) if (!this.selectedNames.includes(other)) this.liveBeans.delete(other);
+    const entry = { pair, bean: older?.bean, fonts: older?.fonts ?? [] };
+    this.liveBeans.set(name, entry);
+    [entry.bean, entry.fonts] = [await this.canvas.describe(pair, name), await this.services.jvm.fonts()];
+    if (this.liveBeans.get(name) === entry) this.nodes.touch(name);
+  }
+
+  private onRead(): void {
+    const { pair } = this;
+    if (pair) this.canvas.draw(pair);
+    this.nodes.update(pair?.partialForm);
+    this.select(this.selectedNames.length > 0 ? this.selectedNames : [ROOT_NAME]);
+    for (const name of this.selectedNames) this.nodes.touch(name);
+    this.postState();
+  }
+
+  private onDrawn(): void {
+    const { picture, failure } = this.canvas;
+    // A copy, since a Buffer would cross as JSON.
+    if (picture) this.post({ type: 'picture', picture: { ...picture, png: new Uint8Array(picture.png) } });
+    if (failure !== undefined || this.shownNotices.length > 0) this.postState();
+  }
+
+  private onSelected(): void {
+    const names = this.selectedNames;
+    this.post({ type: 'selection', names });
+    if (names[0] && this.canvas.reveal(names[0]) && this.pair) this.canvas.draw(this.pair);
+  }
+
+  private postState(): void {
+    const { pair } = this.documents;
+    if (!pair) return;
+    this.shownNotices = this.notices.about(pair, this.canvas.failure);
+    const notices = this.shownNotices.map((notice) => ({ ...notice, actions: Object.keys(notice.actions) }));
+    const blank = !this.pair?.partialForm || this.canvas.failure !== undefined;
+    this.post({ type: 'state', state: { ...designStateOf(this.pair, this.services.platform.registry), notices, blank } });
+    this.post({ type: 'selection', names: this.selectedNames });
+  }
+}

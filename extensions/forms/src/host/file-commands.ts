@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { UserError } from '@shared/text/problems';
+import { changeProperty } from '../model/edit/change';
+import { propertyList } from '../model/edit/property-list';
+import { driftOf } from '../model/java/drift';
+import { regenerate } from '../model/java/generate';
+import { reconcile } from '../model/java/merge';
+import { companionOf } from '../model/project/companions';
+import type { Designer } from './designer';
+import { type Designers, VIEW_TYPE } from './designers';
+import { componentIn } from './property-sets';
+
+/** The form beside a Java file, if it has one. */
+export function formBeside(uri: vscode.Uri | undefined): vscode.Uri | undefined {
+  const file = uri?.scheme === 'file' && /\.(java|form)$/i.test(uri.fsPath) ? companionOf(uri.fsPath, '.form') : undefined;
+  return file && fs.existsSync(file) ? vscode.Uri.file(file) : undefined;
+}
+
+export function designerFor(designers: Designers, form?: unknown): Designer {
+  const designer = form instanceof vscode.Uri ? designers.designerOf(form) : designers.current;
+  if (!designer) throw new UserError('Open the form in the designer first.');
+  return designer;
+}
+
+/** The commands that concern a form and its Java as files. */
+export function fileCommands(designers: Designers): Record<string, (...args: never[]) => unknown> {
+  return {
+    'beanery.forms.showSource': (form?: vscode.Uri) => designerFor(designers, form).showSource(),
+
+    'beanery.forms.showDesign': (file = vscode.window.activeTextEditor?.document.uri) => {
+      const form = formBeside(file);
+      if (!form) throw new UserError(`${file ? path.basename(file.fsPath) : 'The active editor'} has no .form file beside it.`);
+      return vscode.commands.executeCommand('vscode.openWith', form, VIEW_TYPE);
+    },
+
+    'beanery.forms.showXml': (form?: vscode.Uri) => vscode.commands.executeCommand('vscode.openWith', designerFor(designers, form).documents.form.uri, 'default'),
+
+    'beanery.forms.showDifference': async (form?: vscode.Uri) => {
+      const { documents, services } = designerFor(designers, form);
+      await documents.read();
+      const { pair } = documents;
+      if (!pair || pair instanceof Error) throw pair ?? new UserError('The form has not been read yet.');
+      const isInStep = pair.explaining(() => driftOf(pair.form, pair.guardedJava)).length === 0;
+      if (isInStep) void vscode.window.showInformationMessage(`${path.basename(pair.texts.javaFile)} has the code that its form describes.`);
+      else await services.differences.show(pair, reconcile(pair.form, pair.guardedJava));
+    },
+
+    'beanery.forms.regenerate': (form?: vscode.Uri) =>
+      designerFor(designers, form).edit((pair) => new Map([[pair.texts.javaFile, pair.explaining(() => regenerate(pair.form, pair.guardedJava))]])),
+
+    // For key bindings and other extensions. With no value, it resets the property.
+    'beanery.forms.setProperty': (form: vscode.Uri, name: string, propertyName: string, value?: string) => designerFor(designers, form).edit((pair) => {
+      const component = componentIn(pair, name);
+      const property = propertyList(component).get(propertyName);
+      if (!property) throw new UserError(`${name} has no property "${propertyName}".`);
+      return changeProperty(pair, component, property, value);
+    }),
+  };
+}

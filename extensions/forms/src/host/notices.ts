@@ -1,0 +1,71 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { isReadOnly, READ_ONLY } from '@shared/text/files';
+import { messageOf, UserError } from '@shared/text/problems';
+import { driftOf } from '../model/java/drift';
+import { reconcile } from '../model/java/merge';
+import type { FormPair } from '../model/pair';
+import type { Notice } from '../webview/protocol';
+import type { DifferenceView } from './difference-view';
+import type { PairDocuments } from './pair-documents';
+import { SECTION } from './settings';
+
+export interface LiveNotice extends Omit<Notice, 'actions'> {
+  actions: Record<string, () => unknown>;
+}
+
+function showPlace({ file = '', place }: UserError): Thenable<unknown> {
+  const position = new vscode.Position((place?.line ?? 1) - 1, (place?.column ?? 1) - 1);
+  return vscode.commands.executeCommand('vscode.openWith', vscode.Uri.file(file), 'default', { selection: new vscode.Range(position, position) });
+}
+
+function faultNotice(error: UserError, consequence = ''): LiveNotice {
+  const where = error.place ? `${path.basename(error.file ?? '')}, line ${error.place.line}: ` : '';
+  return { severity: 'error', text: where + error.reason + consequence, actions: { [error.place ? 'Show the Place' : 'Open as Text']: () => showPlace(error) } };
+}
+
+/** What is wrong with a designer's files or its picture, each with the next step. */
+export class Notices {
+  /** The difference that the user chose to live with. */
+  private keptDrift = '';
+
+  constructor(private readonly documents: PairDocuments, private readonly differences: DifferenceView, private readonly onChange: () => void) {}
+
+  about(pair: FormPair | Error, drawingFailure: unknown): LiveNotice[] {
+    const formFile = this.documents.form.uri.fsPath;
+    if (pair instanceof Error) return [faultNotice(pair instanceof UserError && pair.file ? pair : new UserError(messageOf(pair), formFile))];
+    if (pair.formProblem) return [faultNotice(pair.isForeign ? new UserError(pair.formProblem.reason, formFile) : pair.formProblem)];
+    const notices: LiveNotice[] = [];
+    try {
+      notices.push(...(pair.javaProblem ? [faultNotice(pair.javaProblem, ' Until then the form can only be viewed.')] : this.drift(pair)));
+    } catch (error) {
+      return [faultNotice(error instanceof UserError ? error : new UserError(messageOf(error), formFile))];
+    }
+    const locked = [formFile, pair.texts.javaFile].find(isReadOnly);
+    if (locked) notices.push({ severity: 'info', text: `${path.basename(locked)}: ${READ_ONLY}`, actions: {} });
+    if (drawingFailure === undefined) return notices;
+    const actions = { 'Try Again': () => this.documents.read(), 'Choose a JDK': () => vscode.commands.executeCommand('workbench.action.openSettings', `${SECTION}.jdk`) };
+    const text = `There is no picture: ${messageOf(drawingFailure)} The Component Inspector and the Properties view work without one.`;
+    return [...notices, { severity: 'warning', text, actions }];
+  }
+
+  private drift(pair: FormPair): LiveNotice[] {
+    const drift = pair.explaining(() => driftOf(pair.form, pair.guardedJava));
+    // Statements by their subjects, so that editing a value in a place that differs does not bring the notice back.
+    const identity = JSON.stringify(drift.map(({ found, expected }) => [...found, ...expected].map((statement) => statement.replace(/\([^]*/, ''))));
+    if (drift.length === 0 || identity === this.keptDrift) return [];
+    const keep = (): void => {
+      this.keptDrift = identity;
+      this.onChange();
+    };
+    return [{
+      severity: 'warning',
+      text: `${path.basename(pair.texts.javaFile)} differs from this form in ${drift.length === 1 ? 'one place' : `${drift.length} places`}. The picture shows the form.`,
+      actions: {
+        'Show Difference': () => this.differences.show(pair, reconcile(pair.form, pair.guardedJava)),
+        'Update the Java': () => this.documents.edit((now) => new Map([[now.texts.javaFile, now.explaining(() => reconcile(now.form, now.guardedJava))]])),
+        'Keep the Java': keep,
+      },
+    }];
+  }
+}

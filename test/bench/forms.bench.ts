@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { jdkTool } from '@shared/java/jdk';
+import { driftOf } from '../../extensions/forms/src/model/java/drift';
+import { Painter } from '../../extensions/forms/src/model/picture/painter';
+import { bean, button, fixed, freeDesign, gap, label, par, seq, stretch } from '../../extensions/forms/test/form-builder';
+import { generated, newHelper, projectOf, withValue } from '../../extensions/forms/test/support';
+import { compile, runJava, testJdk } from '../harness/java';
+import { alternate, milliseconds } from '../harness/measure';
+import { beanery, fixture, scratch } from '../harness/support';
+
+/** Rows of a label, a field and a button, in Free Design. */
+function rowsForm(count) {
+  const rows = Array.from({ length: count }, (_, row) => row);
+  const column = (name, spring) => par('leading', ...rows.map((row) => spring(`${name}${row}`)));
+  return generated({
+    layout: freeDesign(
+      seq(gap(), column('label', fixed), gap(), column('field', (name) => stretch(name, 420)), gap(), column('button', fixed), gap()),
+      seq(gap(), ...rows.flatMap((row) => [par('baseline', fixed(`label${row}`), fixed(`field${row}`), fixed(`button${row}`)), gap()]))),
+    children: rows.flatMap((row) => [label(`label${row}`, `Ingredient ${row}:`), bean('JTextField', `field${row}`, { set: { text: `${row} spoons` } }), button(`button${row}`, 'Browse...')]),
+  });
+}
+
+const residentMebibytes = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
+
+export async function measure() {
+  let pair = rowsForm(20);
+  const folder = projectOf([pair]);
+  const classes = compile([folder, fixture('forms/baseline')]);
+  const out = scratch();
+  const first = await alternate(9,
+    () => milliseconds(() => assert.equal(beanery(['form', 'render', folder, '--out', out]).status, 0)),
+    () => milliseconds(() => runJava([classes], ['Baseline'])));
+
+  const helper = newHelper();
+  const painter = new Painter(helper);
+  const warm = spawn(jdkTool(testJdk(), 'java'), ['-Djava.awt.headless=true', '-cp', classes, 'Baseline', 'warm']);
+  const baseline = async () => {
+    warm.stdin.write('\n');
+    return Number((await once(warm.stdout, 'data'))[0]);
+  };
+  // All that the editor does for an edit, short of VS Code's own part: both files, the picture, and the check for drift.
+  const edit = (round) => milliseconds(async () => {
+    pair = withValue(pair, 'label7.text', `Sugar ${round}:`);
+    const drawing = painter.draw(pair);
+    await new Promise(setImmediate);
+    assert.deepEqual(driftOf(pair.form, pair.guardedJava), []);
+    await drawing;
+  });
+  try {
+    await alternate(100, edit, baseline);
+    const early = residentMebibytes(helper.pid);
+    const edited = await alternate(500, edit, baseline);
+    const late = residentMebibytes(helper.pid);
+    return [
+      { name: 'first picture of 60 components', ...first, unit: 'ms', atMost: 1.5, against: 'a cold java that paints the compiled form' },
+      { name: 'edit to picture', ...edited, unit: 'ms', atMost: 1.5, against: 'a warm build, paint and ImageIO PNG' },
+      { name: "helper's memory after 500 more edits", ours: late, baseline: early, unit: 'MiB', atMost: 1.1, against: 'its memory after the first 100' },
+      { name: "helper's memory", ours: late, baseline: 250, unit: 'MiB', atMost: 1, against: 'the limit' },
+    ];
+  } finally {
+    helper.dispose();
+    warm.kill();
+  }
+}

@@ -1,0 +1,38 @@
+import { diffLines } from 'diff';
+
+/** The lines that a diff would show, without their indentation. */
+export function changedLines(before, after) {
+  return diffLines(before, after).filter(({ added, removed }) => added || removed)
+    .flatMap(({ added, value }) => value.replace(/\n$/, '').split('\n').map((line) => `${added ? '+' : '-'} ${line.trim()}`));
+}
+
+/** Drives the designer that shows the component `someName`, with real mouse events. */
+export async function designerOf(workbench, someName) {
+  const part = (name) => `.part[data-name="${name}"]`;
+  const frame = await workbench.webview(part(someName));
+  const { mouse } = workbench.page;
+  /** In the window's coordinates. The overlay is made anew for every picture, so a miss is tried again. */
+  const boxOf = async (name) => (await frame.locator(part(name)).boundingBox()) ?? boxOf(name);
+  const centreOf = async (name) => {
+    const { x, y, width, height } = await boxOf(name);
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  return {
+    frame,
+    boxOf,
+    centreOf,
+    async click(name, options) {
+      const { x, y } = await centreOf(name);
+      await mouse.click(x, y, options);
+      await frame.locator(`${part(name)}.selected`).waitFor();
+    },
+    /** Types into the Properties view, once it shows that component. */
+    async setProperty(name, property, value) {
+      const sheet = await workbench.webview(`.sheet-heading b:text-is("${name}")`);
+      const field = sheet.locator(`[data-property="${property}"] :is(textarea, input[type=text])`).first();
+      await field.fill(value);
+      await field.press('Enter');
+      return sheet;
+    },
+  };
+}
