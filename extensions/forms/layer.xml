@@ -52,5 +52,95 @@
       <file name="javax.swing.ButtonGroup"><attr name="icon" stringvalue="group-by-ref-type"/></file>
       <file name="javax.swing.Timer"><attr name="icon" stringvalue="watch"/></file>
     </folder>
+    <!-- A folder is a category, and a file an item. -->
+    <folder name="Palette">
+      <folder name="Swing Controls">
+        <attr name="position" intvalue="100"/>
+        <file name="Label"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.JLabel"/></file>
+        <file name="Button"><attr name="position" intvalue="200"/><attr name="class" stringvalue="javax.swing.JButton"/></file>
+        <file name="Toggle Button"><attr name="position" intvalue="300"/><attr name="class" stringvalue="javax.swing.JToggleButton"/></file>
+        <file name="Check Box"><attr name="position" intvalue="400"/><attr name="class" stringvalue="javax.swing.JCheckBox"/></file>
+        <file name="Radio Button"><attr name="position" intvalue="500"/><attr name="class" stringvalue="javax.swing.JRadioButton"/></file>
+        <file name="Button Group"><attr name="position" intvalue="600"/><attr name="class" stringvalue="javax.swing.ButtonGroup"/></file>
+        <file name="Combo Box"><attr name="position" intvalue="700"/><attr name="class" stringvalue="javax.swing.JComboBox"/></file>
+        <file name="List"><attr name="position" intvalue="800"/><attr name="class" stringvalue="javax.swing.JList"/></file>
+        <file name="Text Field"><attr name="position" intvalue="900"/><attr name="class" stringvalue="javax.swing.JTextField"/></file>
+        <file name="Text Area"><attr name="position" intvalue="1000"/><attr name="class" stringvalue="javax.swing.JTextArea"/></file>
+        <file name="Password Field"><attr name="position" intvalue="1100"/><attr name="class" stringvalue="javax.swing.JPasswordField"/></file>
+        <file name="Formatted Field"><attr name="position" intvalue="1200"/><attr name="class" stringvalue="javax.swing.JFormattedTextField"/></file>
+        <file name="Spinner"><attr name="position" intvalue="1300"/><attr name="class" stringvalue="javax.swing.JSpinner"/></file>
+        <file name="Slider"><attr name="position" intvalue="1400"/><attr name="class" stringvalue="javax.swing.JSlider"/></file>
+        <file name="Progress Bar"><attr name="position" intvalue="1500"/><attr name="class" stringvalue="javax.swing.JProgressBar"/></file>
+        <file name="Scroll Bar"><attr name="position" intvalue="1600"/><attr name="class" stringvalue="javax.swing.JScrollBar"/></file>
+        <file name="Separator"><attr name="position" intvalue="1700"/><attr name="class" stringvalue="javax.swing.JSeparator"/><attr name="width" intvalue="50"/><attr name="height" intvalue="10"/></file>
+        <file name="Text Pane"><attr name="position" intvalue="1800"/><attr name="class" stringvalue="javax.swing.JTextPane"/><attr name="width" intvalue="160"/><attr name="height" intvalue="80"/></file>
+        <file name="Editor Pane"><attr name="position" intvalue="1900"/><attr name="class" stringvalue="javax.swing.JEditorPane"/><attr name="width" intvalue="160"/><attr name="height" intvalue="80"/></file>
+        <file name="Tree"><attr name="position" intvalue="2000"/><attr name="class" stringvalue="javax.swing.JTree"/><attr name="width" intvalue="140"/><attr name="height" intvalue="160"/></file>
+        <file name="Table"><attr name="position" intvalue="2100"/><attr name="class" stringvalue="javax.swing.JTable"/><attr name="width" intvalue="320"/><attr name="height" intvalue="140"/></file>
+      </folder>
+      <folder name="Swing Containers">
+        <attr name="position" intvalue="200"/>
+        <file name="Panel"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.JPanel"/><attr name="width" intvalue="100"/><attr name="height" intvalue="100"/></file>
+        <file name="Tabbed Pane"><attr name="position" intvalue="200"/><attr name="class" stringvalue="javax.swing.JTabbedPane"/><attr name="width" intvalue="160"/><attr name="height" intvalue="100"/></file>
+        <file name="Split Pane"><attr name="position" intvalue="300"/><attr name="class" stringvalue="javax.swing.JSplitPane"/><attr name="width" intvalue="220"/><attr name="height" intvalue="100"/></file>
+        <file name="Scroll Pane"><attr name="position" intvalue="400"/><attr name="class" stringvalue="javax.swing.JScrollPane"/><attr name="width" intvalue="100"/><attr name="height" intvalue="100"/></file>
+        <file name="Tool Bar"><attr name="position" intvalue="500"/><attr name="class" stringvalue="javax.swing.JToolBar"/><attr name="width" intvalue="160"/><attr name="height" intvalue="30"/></file>
+        <file name="Desktop Pane"><attr name="position" intvalue="600"/><attr name="class" stringvalue="javax.swing.JDesktopPane"/><attr name="width" intvalue="200"/><attr name="height" intvalue="140"/></file>
+        <file name="Internal Frame"><attr name="position" intvalue="700"/><attr name="class" stringvalue="javax.swing.JInternalFrame"/><attr name="width" intvalue="160"/><attr name="height" intvalue="110"/></file>
+        <file name="Layered Pane"><attr name="position" intvalue="800"/><attr name="class" stringvalue="javax.swing.JLayeredPane"/><attr name="width" intvalue="100"/><attr name="height" intvalue="100"/></file>
+      </folder>
+      <folder name="Swing Menus">
+        <attr name="position" intvalue="300"/>
+        <attr name="collapsed" boolvalue="true"/>
+        <file name="Menu Bar"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.JMenuBar"/></file>
+        <file name="Menu"><attr name="position" intvalue="200"/><attr name="class" stringvalue="javax.swing.JMenu"/></file>
+        <file name="Menu Item"><attr name="position" intvalue="300"/><attr name="class" stringvalue="javax.swing.JMenuItem"/></file>
+        <file name="Check Box Item"><attr name="position" intvalue="400"/><attr name="class" stringvalue="javax.swing.JCheckBoxMenuItem"/></file>
+        <file name="Radio Button Item"><attr name="position" intvalue="500"/><attr name="class" stringvalue="javax.swing.JRadioButtonMenuItem"/></file>
+        <file name="Pop-up Menu"><attr name="position" intvalue="600"/><attr name="class" stringvalue="javax.swing.JPopupMenu"/></file>
+        <file name="Menu Separator"><attr name="position" intvalue="700"/><attr name="class" stringvalue="javax.swing.JPopupMenu$Separator"/></file>
+      </folder>
+      <folder name="Swing Windows">
+        <attr name="position" intvalue="400"/>
+        <attr name="collapsed" boolvalue="true"/>
+        <file name="Dialog"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.JDialog"/></file>
+        <file name="Frame"><attr name="position" intvalue="200"/><attr name="class" stringvalue="javax.swing.JFrame"/></file>
+        <file name="Colour Chooser"><attr name="position" intvalue="300"/><attr name="class" stringvalue="javax.swing.JColorChooser"/></file>
+        <file name="File Chooser"><attr name="position" intvalue="400"/><attr name="class" stringvalue="javax.swing.JFileChooser"/></file>
+        <file name="Option Pane"><attr name="position" intvalue="500"/><attr name="class" stringvalue="javax.swing.JOptionPane"/></file>
+      </folder>
+      <folder name="Swing Fillers">
+        <attr name="position" intvalue="500"/>
+        <attr name="collapsed" boolvalue="true"/>
+        <file name="Glue"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.Box$Filler"/><attr name="preset" stringvalue="Glue"/></file>
+        <file name="Horizontal Glue"><attr name="position" intvalue="200"/><attr name="class" stringvalue="javax.swing.Box$Filler"/><attr name="preset" stringvalue="HorizontalGlue"/></file>
+        <file name="Horizontal Strut"><attr name="position" intvalue="300"/><attr name="class" stringvalue="javax.swing.Box$Filler"/><attr name="preset" stringvalue="HorizontalStrut"/></file>
+        <file name="Rigid Area"><attr name="position" intvalue="400"/><attr name="class" stringvalue="javax.swing.Box$Filler"/><attr name="preset" stringvalue="RigidArea"/></file>
+        <file name="Vertical Glue"><attr name="position" intvalue="500"/><attr name="class" stringvalue="javax.swing.Box$Filler"/><attr name="preset" stringvalue="VerticalGlue"/></file>
+        <file name="Vertical Strut"><attr name="position" intvalue="600"/><attr name="class" stringvalue="javax.swing.Box$Filler"/><attr name="preset" stringvalue="VerticalStrut"/></file>
+      </folder>
+      <folder name="AWT">
+        <attr name="position" intvalue="600"/>
+        <attr name="collapsed" boolvalue="true"/>
+        <file name="Label"><attr name="position" intvalue="100"/><attr name="class" stringvalue="java.awt.Label"/></file>
+        <file name="Button"><attr name="position" intvalue="200"/><attr name="class" stringvalue="java.awt.Button"/></file>
+        <file name="Text Field"><attr name="position" intvalue="300"/><attr name="class" stringvalue="java.awt.TextField"/></file>
+        <file name="Text Area"><attr name="position" intvalue="400"/><attr name="class" stringvalue="java.awt.TextArea"/></file>
+        <file name="Checkbox"><attr name="position" intvalue="500"/><attr name="class" stringvalue="java.awt.Checkbox"/></file>
+        <file name="Choice"><attr name="position" intvalue="600"/><attr name="class" stringvalue="java.awt.Choice"/></file>
+        <file name="List"><attr name="position" intvalue="700"/><attr name="class" stringvalue="java.awt.List"/></file>
+        <file name="Scrollbar"><attr name="position" intvalue="800"/><attr name="class" stringvalue="java.awt.Scrollbar"/></file>
+        <file name="Scroll Pane"><attr name="position" intvalue="900"/><attr name="class" stringvalue="java.awt.ScrollPane"/><attr name="width" intvalue="100"/><attr name="height" intvalue="100"/></file>
+        <file name="Panel"><attr name="position" intvalue="1000"/><attr name="class" stringvalue="java.awt.Panel"/><attr name="width" intvalue="100"/><attr name="height" intvalue="100"/></file>
+        <file name="Canvas"><attr name="position" intvalue="1100"/><attr name="class" stringvalue="java.awt.Canvas"/><attr name="width" intvalue="100"/><attr name="height" intvalue="100"/></file>
+        <file name="Menu Bar"><attr name="position" intvalue="1200"/><attr name="class" stringvalue="java.awt.MenuBar"/></file>
+        <file name="Pop-up Menu"><attr name="position" intvalue="1300"/><attr name="class" stringvalue="java.awt.PopupMenu"/></file>
+      </folder>
+      <folder name="Beans">
+        <attr name="position" intvalue="700"/>
+        <attr name="collapsed" boolvalue="true"/>
+        <file name="Timer"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.Timer"/></file>
+      </folder>
+    </folder>
   </folder>
 </filesystem>

@@ -6,8 +6,13 @@ import type { XmlElement } from './xml';
 export interface NewElement {
   name: string;
   attributes?: Record<string, string | number | boolean | undefined>;
-  children?: NewElement[];
+  children?: Content[];
+  /** How much further in its children stand; two spaces by default. */
+  indent?: string;
 }
+
+/** An element to be written, or the text of one as `copyElement` gives it. */
+export type Content = NewElement | string;
 
 const INDENT = '  ';
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;', "'": '&apos;' };
@@ -21,15 +26,23 @@ export function escapeAttribute(value: string): string {
 }
 
 /** The element's text, with every line but the first indented from `indent`. */
-export function writeElement({ name, attributes = {}, children = [] }: NewElement, indent: string, lineEnd: string): string {
+export function writeElement(content: Content, indent: string, lineEnd: string): string {
+  if (typeof content === 'string') return content.replace(/\n(?=.)/g, `\n${indent}`).replaceAll('\n', lineEnd);
+  const { name, attributes = {}, children = [], indent: step = INDENT } = content;
   const written = Object.entries(attributes).map(([key, value]) => (value === undefined ? '' : ` ${key}="${escapeAttribute(String(value))}"`));
   const start = `<${name}${written.join('')}`;
   if (children.length === 0) return `${start}/>`;
-  const inner = children.map((child) => lineEnd + indent + INDENT + writeElement(child, indent + INDENT, lineEnd));
+  const inner = children.map((child) => lineEnd + indent + step + writeElement(child, indent + step, lineEnd));
   return `${start}>${inner.join('')}${lineEnd}${indent}</${name}>`;
 }
 
-export function replaceElement(text: string, element: XmlElement, replacement: NewElement): TextEdit {
+/** The element's text with all that it holds, free of its indentation, so that it can be written elsewhere. */
+export function copyElement(text: string, { start, end }: XmlElement): string {
+  const indent = indentAt(text, start);
+  return text.slice(start, end).split(/\r\n?|\n/).map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n');
+}
+
+export function replaceElement(text: string, element: XmlElement, replacement: Content): TextEdit {
   return { start: element.start, end: element.end, text: writeElement(replacement, indentAt(text, element.start), lineEndOf(text, element.start)) };
 }
 
@@ -41,7 +54,7 @@ export function removeElement(text: string, { start, end }: XmlElement): TextEdi
 }
 
 /** Inserts `child` before the child at `index`, or last, on lines of its own. */
-export function insertChild(text: string, parent: XmlElement, index: number, child: NewElement): TextEdit {
+export function insertChild(text: string, parent: XmlElement, index: number, child: Content): TextEdit {
   const lineEnd = lineEndOf(text, parent.start);
   const outer = indentAt(text, parent.start);
   const [previous, next] = [parent.children[Math.min(index, parent.children.length) - 1], parent.children[index]];

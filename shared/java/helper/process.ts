@@ -7,9 +7,8 @@ import { type Frame, FrameReader } from './frames';
 
 export const HELPER_JDK = 11;
 
+/** A small JVM that starts quickly. */
 const JVM_OPTIONS = [
-  '-Djava.awt.headless=true', '-Dapple.awt.UIElement=true',
-  // A small, quick JVM that gives memory back.
   '-XX:+IgnoreUnrecognizedVMOptions', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData', '-Xss8m', '-Xms32m', '-Xmn12m', '-Xmx768m',
 ];
 
@@ -26,6 +25,13 @@ export interface HelperAnswer<T> {
   attachment: Buffer;
 }
 
+export interface HelperOptions {
+  /** Gets what the JVM and foreign code print. */
+  log?: (text: string) => void;
+  /** Lets it open windows. It is headless otherwise. */
+  display?: { env?: NodeJS.ProcessEnv };
+}
+
 interface Running {
   child: ChildProcessWithoutNullStreams;
   onFrame?: (frame: Frame) => void;
@@ -39,7 +45,7 @@ export class JvmHelper {
   private disposed = false;
 
   /** `assets` is the folder that holds beanery-helper.jar. */
-  constructor(private readonly jdk: Jdk, private readonly assets: string, private readonly log: (text: string) => void = () => undefined) {}
+  constructor(private readonly jdk: Jdk, private readonly assets: string, private readonly options: HelperOptions = {}) {}
 
   get pid(): number | undefined {
     return this.running?.child.pid;
@@ -66,8 +72,9 @@ export class JvmHelper {
     if (this.disposed) throw new UserError('The Java helper has been closed.');
     if (this.running) return this.running;
     // Not in the project's folder, where a JVM would read option files that the project may hold.
-    const args = [...JVM_OPTIONS, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main'];
-    const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd: os.tmpdir(), windowsHide: true }) };
+    const mode = this.options.display ? [] : ['-Djava.awt.headless=true', '-Dapple.awt.UIElement=true'];
+    const args = [...JVM_OPTIONS, ...mode, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main'];
+    const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd: os.tmpdir(), env: { ...process.env, ...this.options.display?.env }, windowsHide: true }) };
     const reader = new FrameReader();
     let lastWords = '';
     const end = (how: string): void => {
@@ -77,7 +84,7 @@ export class JvmHelper {
     running.child.stdout.on('data', (chunk: Buffer) => reader.push(chunk).forEach((frame) => running.onFrame?.(frame)));
     running.child.stderr.setEncoding('utf8').on('data', (text: string) => {
       lastWords = text.slice(0, 500);
-      this.log(text);
+      this.options.log?.(text);
     });
     // A write to a helper that has just died fails here, and its exit says why.
     running.child.stdin.on('error', () => undefined);

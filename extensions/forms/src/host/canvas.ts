@@ -1,9 +1,12 @@
 import * as vscode from 'vscode';
 import { type Disposable, Emitter } from '@shared/platform/events';
 import type { LiveBean } from '../model/edit/property-list';
+import { type Form, type FormComponent, ROOT_NAME } from '../model/form/form';
+import { placingOf } from '../model/gestures/natures';
 import type { FormPair } from '../model/pair';
-import type { SceneOptions } from '../model/picture/painter';
+import type { PictureOptions } from '../model/picture/painter';
 import type { Picture } from '../model/picture/picture';
+import type { Preview } from '../webview/protocol';
 import { classPathOf, projectFolderOf, setting } from './settings';
 import type { SharedPainter } from './shared-painter';
 
@@ -21,6 +24,10 @@ export class Canvas implements Disposable {
   picture: Picture | undefined;
   failure: unknown;
   scale: number | undefined;
+  /** The container that is shown. */
+  container = ROOT_NAME;
+  preview: Preview | undefined;
+  private openMenu: string | undefined;
   /** The components whose tabs and cards have been turned to, the latest last. */
   private revealed: string[] = [];
   private wanted: FormPair | undefined;
@@ -39,14 +46,30 @@ export class Canvas implements Disposable {
     this.subscriptions = [jvm.acquire(), watcher, watcher.onDidCreate(onDisk), watcher.onDidChange(onDisk), watcher.onDidDelete(onDisk)];
   }
 
-  get options(): SceneOptions {
-    return { classPath: classPathOf(this.uri), stamp: this.stamp, lookAndFeel: setting('lookAndFeel', 'auto', this.uri) };
+  get options(): PictureOptions {
+    const lookAndFeel = this.preview?.lookAndFeel ?? setting('lookAndFeel', 'auto', this.uri);
+    const view = { container: this.container, reveal: this.revealed, size: this.preview?.size, openMenu: this.preview ? undefined : this.openMenu };
+    return { classPath: classPathOf(this.uri), stamp: this.stamp, lookAndFeel, ...view };
   }
 
-  /** Returns whether that takes a new picture. */
-  reveal(name: string): boolean {
+  /** Turns to the component's tab or card, and opens its menu. Returns whether that takes a new picture. */
+  reveal(component: FormComponent): boolean {
+    const { name } = component;
+    const wasOpen = this.openMenu;
+    const isInMenu = component.parent !== undefined && placingOf(component.parent) === 'Menu';
+    this.openMenu = isInMenu || placingOf(component) === 'Menu' ? name : undefined;
     this.revealed = [...this.revealed.filter((each) => each !== name).slice(-50), name];
-    return this.picture?.components.some((measure) => measure.name === name && !measure.shown) ?? false;
+    return wasOpen !== this.openMenu || (this.picture?.components.some((measure) => measure.name === name && !measure.shown) ?? false);
+  }
+
+  /** Lays out a form as this one is shown, or one of its components alone. Undefined without a JDK. */
+  async measure(pair: FormPair, form: Form, alone?: string): Promise<Picture | undefined> {
+    if (!this.jvm.hasJdk) return undefined;
+    return this.jvm.painter.measure(pair, { ...this.options, ...(alone && { container: alone, openMenu: undefined }) }, form);
+  }
+
+  showLive(pair: FormPair): Promise<void> {
+    return this.jvm.showLive(pair, this.options);
   }
 
   draw(pair: FormPair): void {
@@ -74,7 +97,7 @@ export class Canvas implements Disposable {
     for (let pair = this.wanted; pair?.partialForm && this.scale !== undefined; pair = this.wanted) {
       this.wanted = undefined;
       try {
-        this.picture = await this.jvm.painter.draw(pair, { ...this.options, scale: this.scale, reveal: this.revealed }, pair.partialForm);
+        this.picture = await this.jvm.painter.draw(pair, { ...this.options, scale: this.scale }, pair.partialForm);
         this.failure = undefined;
       } catch (error) {
         [this.picture, this.failure] = [undefined, error];

@@ -6,22 +6,26 @@ import type { Disposable } from '@shared/platform/events';
 import { ExplorerManager } from '@shared/platform/explorer-manager';
 import type { PropertySet } from '@shared/platform/properties';
 import { messageOf, UserError } from '@shared/text/problems';
-import { type Change, changeProperty, Conflict } from '../model/edit/change';
-import { type LiveBean, propertyList } from '../model/edit/property-list';
+import { type Change, Conflict } from '../model/edit/change';
+import type { LiveBean } from '../model/edit/property-list';
 import { ROOT_NAME } from '../model/form/form';
+import { placingOf } from '../model/gestures/natures';
+import { nameStem, newComponent } from '../model/gestures/new-components';
+import { looseDraft } from '../model/gestures/structure';
 import { FormPair } from '../model/pair';
 import { classNameOf } from '../model/project/companions';
-import type { FromPage, ToPage } from '../webview/protocol';
+import { type FromPage, PAGE_COMMANDS, type PaletteEntry, type ToPage } from '../webview/protocol';
 import { Canvas } from './canvas';
-import { traitOf } from './component-traits';
 import { designStateOf } from './design-state';
 import type { DifferenceView } from './difference-view';
+import { Editing } from './editing';
 import { FormNodes } from './nodes';
 import { type LiveNotice, Notices } from './notices';
 import { PairDocuments } from './pair-documents';
+import { paletteEntries, paletteOf } from './palette-entries';
 import { componentIn, propertySetsOf } from './property-sets';
 import { classPathOf, SECTION } from './settings';
-import type { SharedPainter } from './shared-painter';
+import { HAS_DISPLAY, type SharedPainter } from './shared-painter';
 
 export interface DesignerServices {
   extensionUri: vscode.Uri;
@@ -37,8 +41,10 @@ export class Designer implements Disposable {
   readonly documents: PairDocuments;
   readonly explorer: ExplorerManager;
   readonly canvas: Canvas;
+  readonly editing = new Editing(this);
   private readonly nodes: FormNodes;
   private readonly notices: Notices;
+  private isClosed = false;
   private shownNotices: LiveNotice[] = [];
   /** What the JVM last said of a bean, and of which reading. An older answer serves until the next one comes. */
   private readonly liveBeans = new Map<string, { pair: FormPair; bean: LiveBean | undefined; fonts: string[] }>();
@@ -57,7 +63,7 @@ export class Designer implements Disposable {
       this.canvas.onDidDraw(() => this.onDrawn()),
       this.canvas.onDidChangeProject(readAgain),
       this.explorer.onDidChangeSelection(() => this.onSelected()),
-      services.platform.registry.onDidChange(readAgain),
+      services.platform.registry.onDidChange(() => this.postPalette()),
       vscode.workspace.onDidGrantWorkspaceTrust(readAgain),
       vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SECTION) && readAgain()),
       panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch((error) => this.post({ type: 'refused', message: messageOf(error) }))),
@@ -69,6 +75,21 @@ export class Designer implements Disposable {
   /** The latest reading, if there is one. */
   get pair(): FormPair | undefined {
     return this.documents.pair instanceof FormPair ? this.documents.pair : undefined;
+  }
+
+  /** The latest reading, or else the reason why there is none. */
+  readPair(): FormPair {
+    if (this.pair) return this.pair;
+    throw this.documents.pair instanceof Error ? this.documents.pair : new UserError('The form has not been read yet.');
+  }
+
+  /** Shows one container alone, or with the form's own name all of it. */
+  show(container: string): void {
+    const component = componentIn(this.readPair(), container);
+    if (['Menu', 'MenuBar', undefined].includes(placingOf(component))) throw new UserError(`${container} cannot be shown alone. Menus open where they are.`);
+    this.canvas.container = container;
+    this.select([container]);
+    this.onRead();
   }
 
   get selectedNames(): string[] {
@@ -108,10 +129,11 @@ export class Designer implements Disposable {
   }
 
   post(message: ToPage): void {
-    void this.panel.webview.postMessage(message);
+    if (!this.isClosed) void this.panel.webview.postMessage(message);
   }
 
   dispose(): void {
+    this.isClosed = true;
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
@@ -119,15 +141,26 @@ export class Designer implements Disposable {
     switch (message.type) {
       case 'scale':
         this.canvas.scale = Math.min(8, Math.max(0.1, Number(message.scale) || 1));
+        if (message.isFirst) this.postPalette();
         if (message.isFirst) this.postState();
         return this.pair && this.canvas.draw(this.pair);
       case 'select':
         this.select(message.names);
         this.services.platform.selection.follow(this.explorer);
         return message.byPointer ? this.services.showViews() : undefined;
-      case 'setText': return this.setText(message.name, message.text);
-      case 'open': return this.open(message.name);
-      case 'showSource': return this.showSource();
+      case 'setText': return this.editing.setText(message.name, message.text, message.ofTab);
+      case 'open': return this.editing.open(message.name);
+      case 'gesture': return this.editing.perform(message.gesture);
+      case 'add': case 'probe': {
+        const entry = paletteEntries(this.services.platform.registry).find(({ id }) => id === message.id);
+        return entry && (message.type === 'add' ? this.editing.add(entry) : this.probe(entry));
+      }
+      case 'show': return this.show(message.container);
+      case 'preview':
+        this.canvas.preview = message.preview;
+        this.canvas.draw(this.readPair());
+        return this.post({ type: 'looks', looks: (await this.services.jvm.environment()).looks, hasDisplay: HAS_DISPLAY });
+      case 'command': return PAGE_COMMANDS.includes(message.command) ? vscode.commands.executeCommand(`beanery.forms.${message.command}`) : undefined;
       case 'noticeAction': {
         const action = this.shownNotices.find(({ text }) => text === message.notice)?.actions[message.action];
         return void await Promise.resolve(action?.()).catch(showError);
@@ -135,19 +168,17 @@ export class Designer implements Disposable {
     }
   }
 
-  private setText(name: string, text: string): Promise<void> {
-    return this.edit((pair) => {
-      const component = componentIn(pair, name);
-      const propertyName = traitOf(this.services.platform.registry, component, 'textProperty') ?? 'text';
-      return changeProperty(pair, component, propertyList(component).get(propertyName) ?? { name: propertyName, type: 'java.lang.String', preferred: true }, text);
-    });
+  private postPalette(): void {
+    this.post({ type: 'palette', categories: paletteOf(this.services.platform.registry) });
   }
 
-  /** A double click goes to the component's handler, or else edits its text. */
-  private async open(name: string): Promise<void> {
-    const handler = this.pair && componentIn(this.pair, name).events.find(({ event }) => event === 'actionPerformed')?.handlers[0];
-    if (handler) await this.showSource(handler);
-    else this.post({ type: 'editText', name });
+  private async probe(entry: PaletteEntry): Promise<void> {
+    if (entry.nature !== 'component' || !this.pair) return;
+    let count = 0;
+    const { form } = looseDraft([newComponent(entry, (className) => nameStem(className) + (className === entry.className ? 1 : ++count + 1))]);
+    const name = form.others[0]?.name;
+    const measure = (await this.canvas.measure(this.pair, form, name))?.components.find((each) => each.name === name);
+    if (measure) this.post({ type: 'probed', id: entry.id, measure });
   }
 
   private propertySets(name: string): PropertySet[] {
@@ -155,7 +186,9 @@ export class Designer implements Disposable {
     if (!pair || pair.formProblem) return [];
     const live = this.liveBeans.get(name);
     if (live?.pair !== pair) void this.describe(pair, name);
-    return propertySetsOf(componentIn(pair, name), { pair, live: live?.bean, fonts: live?.fonts ?? [], edit: (changeFor) => this.edit(changeFor) });
+    return propertySetsOf(componentIn(pair, name), {
+      pair, live: live?.bean, fonts: live?.fonts ?? [], picture: this.canvas.picture, edit: (changeFor) => this.edit(changeFor), setRow: (row, text) => this.editing.setRow(row, text),
+    });
   }
 
   private async describe(pair: FormPair, name: string): Promise<void> {
@@ -163,39 +196,43 @@ export class Designer implements Disposable {
     for (const other of this.liveBeans.keys()) if (!this.selectedNames.includes(other)) this.liveBeans.delete(other);
     const entry = { pair, bean: older?.bean, fonts: older?.fonts ?? [] };
     this.liveBeans.set(name, entry);
-    [entry.bean, entry.fonts] = [await this.canvas.describe(pair, name), await this.services.jvm.fonts()];
+    [entry.bean, entry.fonts] = [await this.canvas.describe(pair, name), (await this.services.jvm.environment()).fonts];
     if (this.liveBeans.get(name) === entry) this.nodes.touch(name);
   }
 
   private onRead(): void {
     const { pair } = this;
+    if (!pair?.partialForm?.components.has(this.canvas.container)) this.canvas.container = ROOT_NAME;
     if (pair) this.canvas.draw(pair);
     this.nodes.update(pair?.partialForm);
     this.select(this.selectedNames.length > 0 ? this.selectedNames : [ROOT_NAME]);
     for (const name of this.selectedNames) this.nodes.touch(name);
-    this.postState();
+    // Once the request for the picture has left, so that the JVM draws while the Java is compared with the form.
+    setImmediate(() => this.postState());
   }
 
   private onDrawn(): void {
     const { picture, failure } = this.canvas;
     // A copy, since a Buffer would cross as JSON.
     if (picture) this.post({ type: 'picture', picture: { ...picture, png: new Uint8Array(picture.png) } });
+    for (const name of this.selectedNames) this.nodes.touch(name);
     if (failure !== undefined || this.shownNotices.length > 0) this.postState();
   }
 
   private onSelected(): void {
     const names = this.selectedNames;
     this.post({ type: 'selection', names });
-    if (names[0] && this.canvas.reveal(names[0]) && this.pair) this.canvas.draw(this.pair);
+    const component = this.pair?.partialForm?.components.get(names[0] ?? '');
+    if (component && this.canvas.reveal(component)) this.canvas.draw(this.readPair());
   }
 
   private postState(): void {
     const { pair } = this.documents;
-    if (!pair) return;
+    if (!pair || this.isClosed) return;
     this.shownNotices = this.notices.about(pair, this.canvas.failure);
     const notices = this.shownNotices.map((notice) => ({ ...notice, actions: Object.keys(notice.actions) }));
     const blank = !this.pair?.partialForm || this.canvas.failure !== undefined;
-    this.post({ type: 'state', state: { ...designStateOf(this.pair, this.services.platform.registry), notices, blank } });
+    this.post({ type: 'state', state: { ...designStateOf(this.pair, this.canvas.container, this.services.platform.registry), notices, blank } });
     this.post({ type: 'selection', names: this.selectedNames });
   }
 }

@@ -4,6 +4,7 @@ import { connectToPlatform } from '@shared/host/platform';
 import { Designers, VIEW_TYPE } from './designers';
 import { DifferenceView } from './difference-view';
 import { fileCommands, formBeside } from './file-commands';
+import { gestureCommands } from './gesture-commands';
 import { SharedPainter } from './shared-painter';
 
 function offerDesignSwitch(editor: vscode.TextEditor | undefined): void {
@@ -18,7 +19,7 @@ export async function activate({ extensionUri, subscriptions }: vscode.Extension
     designers, jvm, differences, log,
     vscode.window.registerCustomEditorProvider(VIEW_TYPE, designers, { webviewOptions: { retainContextWhenHidden: true } }),
     vscode.window.onDidChangeActiveTextEditor(offerDesignSwitch),
-    registerCommands(fileCommands(designers)),
+    registerCommands({ ...fileCommands(designers), ...gestureCommands(designers) }),
   );
   offerDesignSwitch(vscode.window.activeTextEditor);
 }

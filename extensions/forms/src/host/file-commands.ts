@@ -38,13 +38,12 @@ export function fileCommands(designers: Designers): Record<string, (...args: nev
     'beanery.forms.showXml': (form?: vscode.Uri) => vscode.commands.executeCommand('vscode.openWith', designerFor(designers, form).documents.form.uri, 'default'),
 
     'beanery.forms.showDifference': async (form?: vscode.Uri) => {
-      const { documents, services } = designerFor(designers, form);
-      await documents.read();
-      const { pair } = documents;
-      if (!pair || pair instanceof Error) throw pair ?? new UserError('The form has not been read yet.');
+      const designer = designerFor(designers, form);
+      await designer.documents.read();
+      const pair = designer.readPair();
       const isInStep = pair.explaining(() => driftOf(pair.form, pair.guardedJava)).length === 0;
       if (isInStep) void vscode.window.showInformationMessage(`${path.basename(pair.texts.javaFile)} has the code that its form describes.`);
-      else await services.differences.show(pair, reconcile(pair.form, pair.guardedJava));
+      else await designer.services.differences.show(pair, reconcile(pair.form, pair.guardedJava));
     },
 
     'beanery.forms.regenerate': (form?: vscode.Uri) =>

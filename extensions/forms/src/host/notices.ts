@@ -5,10 +5,11 @@ import { messageOf, UserError } from '@shared/text/problems';
 import { driftOf } from '../model/java/drift';
 import { reconcile } from '../model/java/merge';
 import type { FormPair } from '../model/pair';
+import { isLackingAbsoluteLayout } from '../model/project/libraries';
 import type { Notice } from '../webview/protocol';
 import type { DifferenceView } from './difference-view';
 import type { PairDocuments } from './pair-documents';
-import { SECTION } from './settings';
+import { classPathOf, SECTION } from './settings';
 
 export interface LiveNotice extends Omit<Notice, 'actions'> {
   actions: Record<string, () => unknown>;
@@ -40,6 +41,10 @@ export class Notices {
       notices.push(...(pair.javaProblem ? [faultNotice(pair.javaProblem, ' Until then the form can only be viewed.')] : this.drift(pair)));
     } catch (error) {
       return [faultNotice(error instanceof UserError ? error : new UserError(messageOf(error), formFile))];
+    }
+    if (isLackingAbsoluteLayout(pair, classPathOf(this.documents.form.uri))) {
+      const text = 'This form uses AbsoluteLayout, a library that the project does not seem to have. Add org.netbeans.external:AbsoluteLayout from Maven Central, or use Set Layout.';
+      notices.push({ severity: 'info', text, actions: {} });
     }
     const locked = [formFile, pair.texts.javaFile].find(isReadOnly);
     if (locked) notices.push({ severity: 'info', text: `${path.basename(locked)}: ${READ_ONLY}`, actions: {} });

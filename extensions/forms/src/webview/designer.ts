@@ -1,69 +1,84 @@
 import './designer.css';
-import { button, element } from '@shared/ui/dom';
+import { button, element, iconButton } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
-import { Messages } from './messages';
+import type { Edge } from '../model/gestures/gesture';
+import { listenToKeys } from './keys';
+import { Palette } from './palette';
+import { Pointer } from './pointer';
 import type { FromPage, ToPage } from './protocol';
-import { Scene } from './scene';
-import { placeAt, Stage } from './stage';
-import { editInPlace } from './text-editor';
+import { Stage } from './stage';
+import { View } from './view';
 import { zoomControls } from './zoom';
 
-const host = connectToHost<ToPage, FromPage, { zoom: number }>((message) => void receive(message));
+const host = connectToHost<ToPage, FromPage, { zoom: number; hidesPalette: boolean }>(receive);
+const post = (message: FromPage): void => host.post(message);
 const stage = new Stage(host.state?.zoom ?? 1);
-const messages = new Messages((notice, action) => host.post({ type: 'noticeAction', notice, action }), (name) => select([name]));
-const status = element('span', { class: 'status dim', 'aria-live': 'polite' }, 'Drawing…');
-let scene = new Scene([], undefined);
-let selection: string[] = [];
+const view = new View(stage, post);
+const palette = new Palette(post);
+const pointer = new Pointer(view, palette);
+let hidesPalette = host.state?.hidesPalette ?? false;
 
-function showSelection(): void {
-  stage.overlay.replaceChildren(...scene.parts.flatMap(({ name }) => {
-    const box = scene.measure(name)?.shown;
-    return box ? [placeAt(element('div', { class: selection.includes(name) ? 'part selected' : 'part', 'data-name': name }), box)] : [];
-  }));
-  if (scene.picture) status.textContent = selection.map((name) => scene.part(name)?.label).join(', ');
-}
+const design = button('Design', () => setMode(false), 'flat');
+const preview = button('Preview', () => setMode(true), 'flat');
+const looks = element('select', { 'aria-label': 'Look and feel' });
+const live = button('Live Window', () => post({ type: 'command', command: 'previewLive' }));
+const previewTools = element('span', { class: 'group' }, looks, live);
+const paletteToggle = iconButton('library', 'Palette', () => {
+  hidesPalette = !hidesPalette;
+  showMode();
+});
 
-function select(names: string[], byPointer = false): void {
-  selection = names;
-  showSelection();
-  host.post({ type: 'select', names, byPointer });
-}
-
-function editText(name: string | undefined): void {
-  const [part, box] = [scene.part(name), scene.measure(name)?.shown];
-  if (part?.text !== undefined && box) editInPlace(stage, box, part.name, part.text, (text) => host.post({ type: 'setText', name: part.name, text }));
-}
-
-async function receive(message: ToPage): Promise<void> {
-  if (message.type === 'editText') return editText(message.name);
-  if (message.type === 'refused') return messages.refuse(message.message);
-  if (message.type === 'selection') selection = message.names;
-  if (message.type === 'state') {
-    scene = new Scene(message.state.parts, message.state.blank ? undefined : scene.picture);
-    stage.setTitle(message.state.windowTitle);
-    messages.showNotices(message.state.notices);
-    if (message.state.blank) [status.textContent] = ['', stage.hide()];
+function receive(message: ToPage): void {
+  switch (message.type) {
+    case 'state': return view.showState(message.state);
+    case 'picture': return void view.showPicture(message.picture);
+    case 'selection': return view.showSelection(message.names);
+    case 'palette': return palette.show(message.categories);
+    case 'probed': return palette.remember(message.id, message.measure);
+    case 'editText': return void view.editText(message.name);
+    case 'refused': return view.refuse(message.message);
+    case 'looks':
+      live.hidden = !message.hasDisplay;
+      if (looks.length === 0) looks.append(element('option', { value: '' }, 'As designed'), ...message.looks.map((name) => element('option', {}, name)));
   }
-  if (message.type === 'picture' && await stage.show(message.picture)) {
-    scene = new Scene(scene.parts, message.picture);
-    messages.showWarnings(message.picture);
-  }
-  showSelection();
+}
+
+function showMode(): void {
+  design.setAttribute('aria-pressed', String(!view.isPreviewing));
+  preview.setAttribute('aria-pressed', String(view.isPreviewing));
+  paletteToggle.setAttribute('aria-pressed', String(!hidesPalette));
+  previewTools.hidden = !view.isPreviewing;
+  palette.root.hidden = hidesPalette || view.isPreviewing;
+  host.state = { zoom: stage.zoom, hidesPalette };
+}
+
+function setMode(previews: boolean): void {
+  pointer.cancel();
+  view.showPreview(previews ? { lookAndFeel: looks.value || undefined } : undefined);
+  showMode();
+  stage.root.focus();
 }
 
 function askForScale(isFirst = false): void {
-  host.state = { zoom: stage.zoom };
-  host.post({ type: 'scale', scale: stage.zoom * devicePixelRatio, isFirst });
+  showMode();
+  post({ type: 'scale', scale: stage.zoom * devicePixelRatio, isFirst });
 }
 
-stage.surface.addEventListener('pointerdown', (event) => select([scene.partAt(stage.pointOf(event))?.name ?? ''], true));
-stage.surface.addEventListener('dblclick', () => selection[0] && host.post({ type: 'open', name: selection[0] }));
-stage.root.addEventListener('keydown', ({ key }) => key === 'F2' && editText(selection[0]));
+looks.addEventListener('change', () => view.showPreview({ ...view.preview, lookAndFeel: looks.value || undefined }));
+stage.surface.addEventListener('click', (event) => {
+  const { dataset: { edge }, textContent } = event.target as HTMLElement;
+  if (edge) view.editGap(edge as Edge, textContent, stage.pointOf(event));
+});
+stage.surface.addEventListener('dblclick', (event) => {
+  const [name] = view.selection;
+  if (name && !view.isPreviewing && !view.editText(name, stage.pointOf(event))) post({ type: 'open', name });
+});
+listenToKeys(view, pointer);
 
-const design = button('Design', () => stage.root.focus(), 'flat');
-design.setAttribute('aria-pressed', 'true');
+const source = button('Source', () => post({ type: 'command', command: 'showSource' }), 'flat');
 document.body.append(
-  element('div', { class: 'toolbar', role: 'toolbar' },
-    element('span', { class: 'group' }, button('Source', () => host.post({ type: 'showSource' }), 'flat'), design), status, zoomControls(stage, askForScale)),
-  messages.notices, element('div', { class: 'work' }, stage.root, messages.refusal), messages.warnings);
+  element('div', { class: 'toolbar', role: 'toolbar' }, element('span', { class: 'group' }, source, design, preview), previewTools, view.path, zoomControls(stage, askForScale), paletteToggle),
+  view.messages.notices,
+  element('div', { class: 'work' }, stage.root, palette.root, view.messages.refusal),
+  view.messages.warnings);
 askForScale(true);

@@ -91,6 +91,7 @@ export const CATALOGUE: Record<string, [superclass: string, properties: string]>
   JColorChooser: ['JComponent', '*color:Color'],
   JOptionPane: ['JComponent', '*messageType:int=-1 *optionType:int=-1 *wantsInput:boolean=false'],
   ButtonGroup: ['', ''],
+  Timer: ['', '*delay:int *initialDelay:int *repeats:boolean=true coalesce:boolean=true'],
 };
 
 /** The full names of the catalogue's types. Others are primitive. */

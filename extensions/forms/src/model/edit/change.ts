@@ -54,14 +54,20 @@ export function formAfter(pair: FormPair, formEdits: readonly TextEdit[]): Form 
   return form;
 }
 
+/** Edits of the user's own code that go with a change, and the handlers that they give new names. */
+export interface Renaming {
+  edits: TextEdit[];
+  handlers: string[];
+}
+
 /** Completes edits of the form with those of its Java. Throws a `Conflict` where they cannot be placed safely. */
-export function withJava(pair: FormPair, formEdits: TextEdit[]): Change {
+export function withJava(pair: FormPair, formEdits: TextEdit[], renaming: Renaming = { edits: [], handlers: [] }): Change {
   const [before, java] = [pair.form, pair.guardedJava];
   if (formEdits.length === 0) return new Map();
   const after = formAfter(pair, formEdits);
-  const change = (javaEdits: TextEdit[]): Change => new Map([[pair.texts.formFile, formEdits], [pair.texts.javaFile, javaEdits]]);
+  const change = (javaEdits: TextEdit[]): Change => new Map([[pair.texts.formFile, formEdits], [pair.texts.javaFile, [...javaEdits, ...renaming.edits]]]);
   try {
-    return change(pair.explaining(() => mergeChange(before, after, java)));
+    return change(pair.explaining(() => mergeChange(before, after, java, renaming.handlers)));
   } catch (error) {
     throw error instanceof MergeConflict ? new Conflict(error.message, error.offset, change([]), () => change(reconcile(after, java))) : error;
   }
@@ -71,7 +77,11 @@ export function withJava(pair: FormPair, formEdits: TextEdit[]): Change {
 export function changeProperty(pair: FormPair, component: FormComponent, property: BeanProperty, value: string | undefined): Change {
   const holder = [...component.properties, ...component.accessibility].find(({ name }) => name === property.name)?.element;
   const reference = holder && value !== undefined && property.type === 'java.lang.String' ? bundleKeyOf(pair, holder) : undefined;
-  if (!reference || value === undefined) return withJava(pair, pair.explaining(() => setProperty(pair.form, component, property, value)));
+  if (reference && value !== undefined) return changeBundleText(pair, reference, value);
+  return withJava(pair, pair.explaining(() => setProperty(pair.form, component, property, value)));
+}
+
+export function changeBundleText(pair: FormPair, reference: { bundle: string; key: string }, value: string): Change {
   const entry = pair.resources.entry(reference.bundle, reference.key);
   if (entry) return editBundle(pair, entry, value);
   throw new UserError(`This text comes from the key ${reference.key} of ${reference.bundle}.properties, which was not found. Add it there, or reset the property first.`);

@@ -8,7 +8,9 @@ import { type BeanProperty, comparePropertyOrder, isAccessibility } from './prop
 import { type Stored, valueTypeOf } from './value-types';
 
 /** The sections of a component, in the order in which the format has them. */
-const SECTIONS = ['NonVisualComponents', 'Properties', 'BindingProperties', 'AccessibilityProperties', 'SyntheticProperties', 'Events', 'AuxValues', 'Constraints'];
+const SECTIONS = [
+  'NonVisualComponents', 'Properties', 'BindingProperties', 'AccessibilityProperties', 'SyntheticProperties', 'Events', 'AuxValues', 'Constraints', 'Layout', 'LayoutCode', 'SubComponents',
+];
 
 /** Adds a section that the component lacks, at its place. */
 export function insertSection(text: string, { element }: FormComponent, section: NewElement): TextEdit {

@@ -48,7 +48,7 @@ function inChild(editor: ValueEditor, editorClass: string, tag: string, show: (c
   };
 }
 
-function storable(text: string): string {
+export function storable(text: string): string {
   const forbidden = forbiddenInXml(text);
   if (forbidden) throw new UserError(`A form cannot hold the character U+${forbidden.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}. Leave it out.`);
   return text;
@@ -131,13 +131,15 @@ const items = (editorClass: string): ValueType => inChild({ kind: 'text', multil
 
 const CURSORS = ['Default', 'Hand', 'Text', 'Wait', 'Crosshair', 'Move'];
 
+export const DOUBLES = inAttribute({ kind: 'number' }, (text) => decimal(text, Number.MAX_VALUE));
+
 const BY_TYPE: Record<string, ValueType> = {
   'java.lang.String': inAttribute({ kind: 'text', multiline: true }, storable),
   boolean: inAttribute({ kind: 'boolean' }, (text) => oneOf(['true', 'false'], text)),
   char: inAttribute({ kind: 'text' }, character),
   byte: wholeNumbers(8), short: wholeNumbers(16), int: wholeNumbers(32), long: wholeNumbers(64),
   float: inAttribute({ kind: 'number' }, (text) => decimal(text, 3.4e38)),
-  double: inAttribute({ kind: 'number' }, (text) => decimal(text, Number.MAX_VALUE)),
+  double: DOUBLES,
   'java.awt.Color': COLOR,
   'java.awt.Font': FONT,
   'java.awt.Dimension': geometry('Dimension', 'width, height'),

@@ -1,10 +1,14 @@
 import { childrenNamed, type XmlElement } from '@shared/text/xml';
+import type { NewElement } from '@shared/text/xml-edits';
 import { FormError, identifierAt, integerAt } from './form';
 
 /** Sizes that are not pixels, with GroupLayout's own numbers. */
 export const DEFAULT = -1;
 export const PREFERRED = -2;
 export const UNBOUNDED = 32767;
+
+/** NetBeans indents the members of a group further than anything else. */
+const GROUP_INDENT = '    ';
 
 const ALIGNMENTS = ['LEADING', 'TRAILING', 'CENTER', 'BASELINE'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
@@ -91,4 +95,28 @@ export function readGroupTrees(layout: XmlElement): GroupTrees {
     return groupOf(root);
   };
   return [tree('0'), tree('1')];
+}
+
+function elementOf(interval: Interval): NewElement {
+  const alignment = interval.alignment && ALIGNMENTS.indexOf(interval.alignment);
+  if (isGroup(interval)) {
+    const isParallel = interval.kind === 'parallel';
+    const own = isParallel ? { rootIndex: interval.layer, groupAlignment: ALIGNMENTS.indexOf(interval.groupAlignment) } : {};
+    const attributes = { type: isParallel ? 103 : 102, ...own, alignment: interval.layer ? undefined : alignment, max: interval.fixed ? PREFERRED : undefined, attributes: 0 };
+    return { name: 'Group', attributes, children: interval.members.map(elementOf), indent: GROUP_INDENT };
+  }
+  const [min, pref, max] = [interval.min, interval.pref, interval.max].map((size) => (size === DEFAULT ? undefined : size));
+  if (interval.kind === 'gap') return { name: 'EmptySpace', attributes: { type: interval.padding, min, pref, max, attributes: 0 } };
+  return { name: 'Component', attributes: { id: interval.name, linkSize: interval.link, alignment, min, pref, max, attributes: 0 } };
+}
+
+export const dimensionLayout = (tree: Group, axis: number): NewElement => ({ name: 'DimensionLayout', attributes: { dim: axis }, children: [elementOf(tree)] });
+
+/** The tree without some components, for when there are no measures to write a better one from. */
+export function withoutComponents(group: Group, names: ReadonlySet<string>): Group {
+  const members = group.members.map((member): Interval => {
+    if (member.kind !== 'component' || !names.has(member.name)) return isGroup(member) ? withoutComponents(member, names) : member;
+    return { kind: 'gap', min: PREFERRED, pref: Math.max(0, member.pref), max: PREFERRED };
+  });
+  return { ...group, members: group.kind === 'parallel' && members.some(({ kind }) => kind !== 'gap') ? members.filter(({ kind }) => kind !== 'gap') : members };
 }

@@ -1,5 +1,6 @@
 import type { Form } from '../form/form';
 import { hunksBetween } from './align';
+import { fill } from './generate';
 import { CodeWriter, type GuardedSource } from './source';
 import { type Statement, statementsOf } from './statements';
 
@@ -14,10 +15,12 @@ export interface Difference {
 
 /** Compares statements, so layout, comments and imports in place of full names are no difference. */
 export function driftOf(form: Form, source: GuardedSource): Difference[] {
-  const code = new CodeWriter(form, source).write(form);
+  const writer = new CodeWriter(form, source);
+  const code = writer.write(form);
   const texts = (java: string, statements: Statement[]): string[] => statements.map(({ start, end }) => java.slice(start, end));
   return (['init', 'variables'] as const).flatMap((name) => {
     const block = source.blocks[name];
+    if (fill(source.text, block, code[name], writer.style.lineEnd).text === source.text.slice(block.inner.start, block.inner.end)) return [];
     const [found, expected] = [statementsOf(source.text, block), statementsOf(code[name])];
     return hunksBetween(found, expected).map(({ from, to, newFrom, newTo }) => ({
       offset: found[from]?.start ?? block.inner.end,

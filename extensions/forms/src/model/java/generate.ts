@@ -9,7 +9,7 @@ import { CodeWriter, type GuardedSource } from './source';
  * The marker lines stay as they are, and may hold the method's header or its last brace.
  * So what they hold of the generated code is left out from between them.
  */
-function fill(java: string, block: GuardedBlock, code: string, lineEnd: string): TextEdit {
+export function fill(java: string, block: GuardedBlock, code: string, lineEnd: string): TextEdit {
   const codeIn = (text: string, span?: Span): string[] => tokenize(text, span).filter(({ kind }) => kind !== 'comment').map((token) => token.text);
   const [opening, closing] = [codeIn(java, { start: block.start, end: block.inner.start }), codeIn(java, { start: block.inner.end, end: block.end })];
   let lines = code.split('\n').slice(0, -1);

@@ -25,8 +25,12 @@ function missingInterfaces(interfaces: string[], { outline: { header, code } }: 
   return [{ start: header.end, end: header.end, text: `${/\bimplements\b/.test(declared) ? ',' : ' implements'} ${writer.importer.shorten(missing.join(', '))}` }];
 }
 
+/** What an edit writes, with the rest of any word that it starts or ends inside. */
+const wholeWordsOf = (java: string, { start, end, text }: TextEdit): string =>
+  `${/\w*$/.exec(java.slice(Math.max(0, start - 80), start))?.[0]}${text}${/^\w*/.exec(java.slice(end, end + 80))?.[0]}`;
+
 /** Adds to `blockEdits` what the generated code needs outside its blocks: handlers, interfaces and imports. */
 export function withSupport(blockEdits: TextEdit[], needs: Pick<BuildPlan, 'handlers' | 'interfaces'>, source: GuardedSource, writer: CodeWriter): TextEdit[] {
   const edits = [...blockEdits, ...handlerStubs(needs.handlers, source, writer), ...missingInterfaces(needs.interfaces, source, writer)];
-  return [...writer.importer.importEdits(source.text, writer.style.lineEnd, edits.map(({ text }) => text).join('\n')), ...edits];
+  return [...writer.importer.importEdits(source.text, writer.style.lineEnd, edits.map((edit) => wholeWordsOf(source.text, edit)).join('\n')), ...edits];
 }

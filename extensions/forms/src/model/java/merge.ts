@@ -1,7 +1,8 @@
-import type { TextEdit } from '@shared/text/edits';
+import { editBetween, type TextEdit } from '@shared/text/edits';
 import { indentAt, lineEndAt, lineStartAt, nextLineAt } from '@shared/text/lines';
 import type { Form } from '../form/form';
 import { counterparts, type Hunk, hunksBetween } from './align';
+import { fill } from './generate';
 import type { GuardedBlock } from './guarded';
 import { withSupport } from './members';
 import { CodeWriter, type GuardedSource } from './source';
@@ -180,16 +181,22 @@ class BlockMerge {
  * The edits that bring the Java from `before` to `after`, touching only the statements that differ between the two.
  * Throws a `MergeConflict` where one of those has been changed by hand.
  */
-export function mergeChange(before: Form, after: Form, source: GuardedSource): TextEdit[] {
+export function mergeChange(before: Form, after: Form, source: GuardedSource, renamedHandlers: readonly string[] = []): TextEdit[] {
   const writer = new CodeWriter(after, source);
   const [old, wanted] = [writer.write(before), writer.write(after)];
   const version = (text: string): Version => ({ text, statements: statementsOf(text) });
   const edits = (['init', 'variables'] as const).filter((name) => old[name] !== wanted[name]).flatMap((name) => {
     const block = source.blocks[name];
+    const [was, becomes] = [old, wanted].map((code) => fill(source.text, block, code[name], writer.style.lineEnd).text) as [string, string];
+    // A block that nobody has touched simply becomes the new one.
+    if (source.text.slice(block.inner.start, block.inner.end) === was) {
+      const { start, end, text } = editBetween(was, becomes);
+      return [{ start: block.inner.start + start, end: block.inner.start + end, text }];
+    }
     const file = { text: source.text, statements: statementsOf(source.text, block) };
     return new BlockMerge(version(old[name]), version(wanted[name]), file, block, writer.style.lineEnd).run();
   });
-  const handlers = wanted.plan.handlers.filter(({ name }) => !old.plan.handlers.some((known) => known.name === name));
+  const handlers = wanted.plan.handlers.filter(({ name }) => !renamedHandlers.includes(name) && !old.plan.handlers.some((known) => known.name === name));
   return withSupport(edits, { handlers, interfaces: wanted.plan.interfaces.filter((name) => !old.plan.interfaces.includes(name)) }, source, writer);
 }
 

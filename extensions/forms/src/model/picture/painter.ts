@@ -1,9 +1,10 @@
 import { type HelperAnswer, HelperLost, type JvmHelper } from '@shared/java/helper/process';
 import type { LiveBean } from '../edit/property-list';
-import { type Form, ROOT_NAME } from '../form/form';
+import { type Form, type FormComponent, ROOT_NAME } from '../form/form';
+import type { Size } from '../geometry';
 import { LIMITS } from '../limits';
 import type { FormPair } from '../pair';
-import { designedSize, type Size } from '../plan/window';
+import { designedSize } from '../plan/window';
 import { DEFAULT_LOOK, lookAndFeelOf } from './look-and-feel';
 import type { Picture } from './picture';
 import { ROOT_VARIABLE, type Script, scriptOf } from './script';
@@ -21,6 +22,18 @@ export interface PictureOptions extends SceneOptions {
   scale?: number;
   /** Components whose tab or card is turned to, in this order. */
   reveal?: readonly string[];
+  /** The menu, or item of one, that is shown open. */
+  openMenu?: string;
+  /** A container to draw alone, in place of the form. */
+  container?: string;
+  /** In place of the size that it would have. */
+  size?: Size;
+}
+
+/** What the JVM has installed. */
+export interface Environment {
+  fonts: string[];
+  looks: string[];
 }
 
 const NEW_FORM: Size = { width: 400, height: 300 };
@@ -28,9 +41,14 @@ const inScript = (name: string): string => (name === ROOT_NAME ? ROOT_VARIABLE :
 const inForm = (name: string): string => (name === ROOT_VARIABLE ? ROOT_NAME : name);
 
 /** A window that sets its size has that one, and a panel outside Free Design the one at which it was designed. */
-function sizeOf({ root }: Form): { size: Size | undefined; fallbackSize: Size } {
+function sizeOf(root: FormComponent): { size: Size | undefined; fallbackSize: Size } {
   const { size, isSet, isPacked } = designedSize(root);
   return { size: isSet || (!isPacked && root.layout?.kind !== 'Group') ? size : undefined, fallbackSize: size ?? NEW_FORM };
+}
+
+function stageOf(pair: FormPair, form: Form, { scale = 1, reveal = [], openMenu, container, size }: PictureOptions): object {
+  const root = form.components.get(container ?? ROOT_NAME) ?? form.root;
+  return { root: inScript(root.name), scale, reveal, openMenu, mostPixels: LIMITS.picturePixels, ...pair.explaining(() => sizeOf(root)), ...(size && { size }) };
 }
 
 /** Has the JVM helper draw forms. A class that hangs or ends the helper is a placeholder from then on. */
@@ -40,10 +58,23 @@ export class Painter {
 
   constructor(private readonly helper: JvmHelper, private readonly timeLimit: number = LIMITS.drawingMilliseconds) {}
 
-  async draw(pair: FormPair, { scale = 1, reveal = [], ...options }: PictureOptions = {}, form = pair.form): Promise<Picture> {
+  draw(pair: FormPair, options: PictureOptions = {}, form = pair.form): Promise<Picture> {
+    return this.layOut('swing.draw', pair, options, form);
+  }
+
+  /** A picture with an empty PNG. */
+  measure(pair: FormPair, options: PictureOptions, form: Form): Promise<Picture> {
+    return this.layOut('swing.measure', pair, options, form);
+  }
+
+  /** Opens a real window, for a helper that has a display. */
+  async showLive(pair: FormPair, options: PictureOptions, title: string): Promise<Size> {
+    return (await this.run<Size>('swing.show', pair, scriptOf(pair, pair.form), options, { ...stageOf(pair, pair.form, options), title })).result;
+  }
+
+  private async layOut(method: string, pair: FormPair, options: PictureOptions, form: Form): Promise<Picture> {
     const script = scriptOf(pair, form);
-    const params = { root: ROOT_VARIABLE, scale, reveal, mostPixels: LIMITS.picturePixels, ...pair.explaining(() => sizeOf(form)) };
-    const { result, attachment } = await this.run<Omit<Picture, 'png'>>('swing.draw', pair, script, options, params);
+    const { result, attachment } = await this.run<Omit<Picture, 'png'>>(method, pair, script, options, stageOf(pair, form, options));
     const components = result.components.map((measure) => ({ ...measure, name: inForm(measure.name) }));
     const warnings = [...script.warnings, ...result.warnings].map(({ component, message }) => ({ component: inForm(component), message }));
     // The class that a form extends is often the project's own, and the JDK's serves as well.
@@ -55,8 +86,8 @@ export class Painter {
     return (await this.run<LiveBean>('swing.describe', pair, scriptOf(pair, pair.form), options, { name: inScript(name) })).result;
   }
 
-  async environment(): Promise<{ fonts: string[]; looks: string[] }> {
-    return (await this.helper.request<{ fonts: string[]; looks: string[] }>('swing.environment', {}, this.timeLimit)).result;
+  async environment(): Promise<Environment> {
+    return (await this.helper.request<Environment>('swing.environment', {}, this.timeLimit)).result;
   }
 
   private async run<T>(method: string, pair: FormPair, { steps }: Script, options: SceneOptions, params: object): Promise<HelperAnswer<T>> {

@@ -1,9 +1,4 @@
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Box, Size } from '../geometry';
 
 /** Where a component is, in the form's pixels from the picture's corner. */
 export interface Measure extends Box {
@@ -14,6 +9,30 @@ export interface Measure extends Box {
   cause?: string;
   /** The headers of a tabbed pane's tabs. */
   tabs?: Box[];
+  preferred: Size;
+  minimum: Size;
+  /** From its top; -1 where it has none. */
+  baseline: number;
+  /** Its index in the tables of `PreferredGaps`. */
+  kind: number;
+  /** What holds a container's children: itself, or its content pane. Fixed places count from its corner. */
+  pane?: Box;
+  /** The pane within its border, where layout managers place children. */
+  inner?: Box;
+  /** The lines of a GridBag layout: those between columns, then those between rows. */
+  grid?: [number[], number[]];
+  /** The list of a menu that is open. */
+  popup?: Box;
+}
+
+/** The look and feel's gaps, by the kinds of component. */
+export interface PreferredGaps {
+  /** By axis, first kind and second kind. */
+  related: number[][][];
+  unrelated: number[][][];
+  /** To the container's edge: by axis, side (before, after) and kind. */
+  edge: number[][][];
+  indent: number[];
 }
 
 export interface Picture {
@@ -23,5 +42,6 @@ export interface Picture {
   scale: number;
   png: Uint8Array;
   components: Measure[];
+  gaps: PreferredGaps;
   warnings: { component: string; message: string }[];
 }

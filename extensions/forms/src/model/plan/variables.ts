@@ -2,7 +2,7 @@ import { stringLiteral } from '@shared/java/source-text';
 import { type Form, type FormComponent, propertyOf, setting } from '../form/form';
 import type { Lowering } from './context';
 import { isPersistenceBean, persistenceCreation } from './persistence';
-import { construct, type Expression, int, source, sourceName, type Step } from './plan';
+import { construct, type Expression, int, NULL, source, sourceName, type Step } from './plan';
 import { FILLER_SIZES } from './properties';
 import { storedInteger } from './values/serialized';
 import { lowerValue } from './values/values';
@@ -34,6 +34,8 @@ function creationOf(lowering: Lowering, component: FormComponent): Expression {
     const size = propertyOf(component, name);
     return (size && lowerValue(lowering, size.element)) ?? construct('java.awt.Dimension', int(0), int(0));
   });
+  // A timer has no constructor without arguments.
+  if (className === 'javax.swing.Timer') args.push(int(1000), NULL);
   const parameters = auxOf(component, 'TypeParameters');
   const standard: Expression = { kind: 'new', className, args, typeArguments: parameters?.startsWith('<') && lowering.dialect.diamonds ? '<>' : parameters };
   const custom = auxOf(component, 'CreateCodeCustom');

@@ -1,19 +1,15 @@
 import { isA, isWindow } from '../beans/classes';
 import type { FormComponent } from '../form/form';
 import { syntheticProperty } from '../form/read';
+import type { Size } from '../geometry';
 import type { Lowering } from './context';
 import { numbersAt } from './values/primitives';
 import { serializedSize } from './values/serialized';
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
 const [BOUNDS, PACK, NOTHING] = ['0', '1', '2'];
 
 /** A size or point of the window: in a child element, or in older forms serialized. */
-function pairOf(root: FormComponent, name: string): [number, number] | undefined {
+export function pairOf(root: FormComponent, name: string): [number, number] | undefined {
   const element = syntheticProperty(root, name);
   const [stored] = element?.children ?? [];
   if (stored) return numbersAt(stored, 2).map(Number) as [number, number];

@@ -16,12 +16,14 @@ export interface SizeContext {
   dialect: Dialect;
 }
 
-/** HTML text wraps, so it makes a label or button stretch. For a bundle's text, the present code saves reading the bundle. */
-function showsHtml(component: FormComponent, { max }: Sizes, context: SizeContext): boolean {
+/** HTML text wraps, so it makes a label or button stretch. Where the text is not in the form, the present code may tell. */
+function showsHtml(component: FormComponent, sizes: Sizes, context: SizeContext): boolean {
   const text = propertyOf(component, 'text')?.element;
   const [stored] = text?.children ?? [];
-  const written = (stored ?? text?.attributes.resourceKey) && writtenMinimum(component.name, context);
-  if (typeof written === 'string' && max !== DEFAULT) return (written === '') === (max === UNBOUNDED);
+  const written = stored ?? text?.attributes.resourceKey ? writtenSizesOf(component.name, context) : undefined;
+  if (written === spelt(sizes)) return sizes.max === PREFERRED;
+  // No sizes at all are written for a rigid plain text and for stretching HTML alike, so that says something only of a rigid one.
+  if (written === '' && sizes.max === PREFERRED) return false;
   const value = stored?.name === 'ResourceString' ? context.dialect.bundleText(bundleOf(stored), stored.attributes.key ?? '') : text?.attributes.value;
   // Where the text cannot be read: a label that takes mouse events is nearly always a link, and underlined by HTML.
   if (value === undefined) return Boolean(stored) && component.className === 'javax.swing.JLabel' && component.events.some(({ event }) => event.startsWith('mouse'));
@@ -39,17 +41,21 @@ const SURELY_TOO_SMALL: Record<string, number> = { 'javax.swing.JScrollPane': 6,
 
 const writtenSizes = new WeakMap<Dialect, Map<string, string[]>>();
 
-/** The minimum that the present code gives the component on that axis: `DEFAULT_SIZE`, a number, or nothing. */
-function writtenMinimum(name: string, { horizontal, dialect }: SizeContext): string | undefined {
+/** The sizes that the present code gives the component on that axis, such as `DEFAULT_SIZE,120,MAX_VALUE`; empty for none. */
+function writtenSizesOf(name: string, { horizontal, dialect }: SizeContext): string | undefined {
   let known = writtenSizes.get(dialect);
   if (!known) {
     known = new Map();
-    const placement = /\.add(?:Component)?\(\s*(?:[\w.]+\.(?:LEADING|TRAILING|CENTER),\s*)?([^\s,.()]+)(?:,\s*[\w.]+\.(?:LEADING|TRAILING|CENTER))?\s*(?:,\s*(?:\w+\.)*(\w+),|\))/g;
-    for (const [, component = '', minimum = ''] of dialect.existingCode.matchAll(placement)) known.set(component, [...(known.get(component) ?? []), minimum]);
+    const code = dialect.existingCode.replace(/\s+|(?:\w+\.)*(?:GroupLayout|Alignment|Short)\./g, '');
+    const placement = /\.add(?:Component)?\((?:(?:LEADING|TRAILING|CENTER),)?([^,.()]+)(?:,(?:LEADING|TRAILING|CENTER))?(?:,(\w+,\w+,\w+))?\)/g;
+    for (const [, component = '', sizes = ''] of code.matchAll(placement)) known.set(component, [...(known.get(component) ?? []), sizes]);
     writtenSizes.set(dialect, known);
   }
   return known.get(name)?.at(horizontal ? -2 : -1);
 }
+
+const NAMES: Record<number, string> = { [DEFAULT]: 'DEFAULT_SIZE', [PREFERRED]: 'PREFERRED_SIZE', [UNBOUNDED]: 'MAX_VALUE' };
+const spelt = ({ min, pref, max }: Sizes): string => [min, pref, max].map((size) => NAMES[size] ?? size).join();
 
 /**
  * The sizes to give GroupLayout for a component, or none where its own say the same.
@@ -59,13 +65,14 @@ export function componentSizes(component: FormComponent, stored: Sizes, context:
   const { horizontal, onBaseline } = context;
   let { min, pref } = stored;
   const { max } = stored;
-  const written = (): string | undefined => writtenMinimum(component.name, context);
+  const written = (): string | undefined => writtenSizesOf(component.name, context);
   if (min === DEFAULT && horizontal && component.className === 'javax.swing.JComboBox') {
     min = 0;
   } else if (min === DEFAULT && pref >= 0) {
     // A size below the component's minimum would be ignored, unless the minimum gives way.
     const isTooSmall = pref < (SURELY_TOO_SMALL[component.className] ?? 2);
-    if (written() === 'PREFERRED_SIZE' || (isTooSmall && written() !== 'DEFAULT_SIZE')) min = PREFERRED;
+    const asWritten = { ...stored, pref: pref || Number(horizontal && onBaseline) };
+    if (written() === spelt({ ...asWritten, min: PREFERRED }) || (isTooSmall && written() !== spelt(asWritten))) min = PREFERRED;
   }
   // A component of no width has no baseline.
   if (pref === 0 && max >= UNBOUNDED && horizontal && onBaseline) pref = 1;
@@ -73,6 +80,6 @@ export function componentSizes(component: FormComponent, stored: Sizes, context:
   const nature = natureOf(component, stored, context);
   const isOwnMinimum = min === DEFAULT || (min === PREFERRED && nature === 'rigid');
   const isOwnMaximum = max === DEFAULT || (max === PREFERRED && nature === 'rigid') || (max === UNBOUNDED && nature === 'stretching');
-  const isSpeltOut = written() === (min === DEFAULT ? 'DEFAULT_SIZE' : 'PREFERRED_SIZE');
+  const isSpeltOut = written() === spelt({ min, pref, max });
   return isOwnMinimum && isOwnMaximum && !isSpeltOut ? undefined : { min, pref, max };
 }

@@ -14,6 +14,19 @@ export function serializedSize(value: string | undefined): { width: number; heig
   return bytes && className === 'java.awt.Dimension' ? { width: bytes.readInt32BE(bytes.length - 4), height: bytes.readInt32BE(bytes.length - 8) } : undefined;
 }
 
+/** The stream of a `Dimension` up to its height and width, by the Java Object Serialization Specification. */
+const DIMENSION = Buffer.concat([
+  Buffer.from('aced000573720012', 'hex'), Buffer.from('java.awt.Dimension'), Buffer.from('418ed9d7ac5f4414020002490006', 'hex'),
+  Buffer.from('height'), Buffer.from('490005', 'hex'), Buffer.from('width'), Buffer.from('7870', 'hex'),
+]);
+
+export function serializedDimension(width: number, height: number): string {
+  const bytes = Buffer.concat([DIMENSION, Buffer.alloc(8)]);
+  bytes.writeInt32BE(height, DIMENSION.length);
+  bytes.writeInt32BE(width, DIMENSION.length + 4);
+  return Int8Array.from(bytes).join();
+}
+
 /** An `Integer` ends with its value. Older forms store modifiers and layers so. */
 export function storedInteger(value: string | undefined): number | undefined {
   if (value === undefined || /^-?\d+$/.test(value)) return value === undefined ? undefined : Number(value);

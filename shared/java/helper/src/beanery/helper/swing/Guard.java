@@ -19,7 +19,7 @@ final class Guard {
         java.awt.Cursor.class, java.awt.Dimension.class, java.awt.Insets.class, java.awt.Point.class, java.awt.Rectangle.class,
         java.io.File.class, java.text.Format.class, java.util.Date.class, javax.accessibility.AccessibleContext.class,
         javax.swing.ButtonGroup.class, javax.swing.GroupLayout.Group.class, javax.swing.ListModel.class, javax.swing.ListSelectionModel.class,
-        javax.swing.SpinnerModel.class, javax.swing.border.Border.class, javax.swing.table.TableColumn.class,
+        javax.swing.SpinnerModel.class, javax.swing.Timer.class, javax.swing.border.Border.class, javax.swing.table.TableColumn.class,
         javax.swing.table.TableColumnModel.class, javax.swing.table.TableModel.class, javax.swing.tree.TreeModel.class, javax.swing.tree.TreeNode.class,
         javax.swing.JFormattedTextField.AbstractFormatter.class, javax.swing.JFormattedTextField.AbstractFormatterFactory.class);
 

@@ -9,8 +9,8 @@ import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.HashMap;
 import java.util.Map;
+import javax.swing.JFrame;
 import javax.swing.JInternalFrame;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
@@ -35,7 +35,8 @@ final class Picture {
         this.root = (Component) scene.beans.get((String) params.get("root"));
     }
 
-    void send(Reply reply) {
+    /** Without `paints`, the answer has the measures alone. */
+    void send(Reply reply, boolean paints) {
         stage.setFocusCycleRoot(true);
         stage.add(root);
         root.setVisible(true);
@@ -43,18 +44,30 @@ final class Picture {
         stage.addNotify();
         try {
             layOut();
-            double scale = Math.min(number("scale"), Math.sqrt(number("mostPixels") / root.getWidth() / root.getHeight()));
-            Png png = new Png(paint(scale));
-            Map<String, Object> result = new HashMap<>();
-            result.put("width", root.getWidth());
-            result.put("height", root.getHeight());
-            result.put("scale", scale);
-            result.put("components", Measures.of(scene, root));
-            result.put("warnings", scene.warnings);
-            reply.succeed(result, png.bytes(), png.length());
+            OpenMenus menus = new OpenMenus(stage);
+            menus.openTo(scene.beans.get((String) params.get("openMenu")));
+            double scale = Math.min(number("scale"), Math.sqrt(number("mostPixels") / stage.getWidth() / stage.getHeight()));
+            Png png = paints ? new Png(paint(scale)) : null;
+            Map<String, Object> result = Map.of("width", root.getWidth(), "height", root.getHeight(), "scale", scale,
+                "components", Measures.of(scene, stage, menus.panels), "gaps", Gaps.table(), "warnings", scene.warnings);
+            reply.succeed(result, paints ? png.bytes() : new byte[0], paints ? png.length() : 0);
         } finally {
             stage.removeNotify();
         }
+    }
+
+    /** Shows the root in a real window. Closing it ends the helper, which was started for this alone. */
+    void showLive(Reply reply) {
+        JFrame frame = new JFrame((String) params.get("title"));
+        Placeholders.size(scene);
+        root.setVisible(true);
+        root.setPreferredSize(size());
+        frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
+        frame.add(root);
+        frame.pack();
+        frame.setLocationByPlatform(true);
+        frame.setVisible(true);
+        reply.succeed(Map.of("width", root.getWidth(), "height", root.getHeight()));
     }
 
     private double number(String name) {
@@ -82,9 +95,10 @@ final class Picture {
         Container content = Measures.contentOf((Container) root);
         boolean isStated = root.isPreferredSizeSet() || root.isMinimumSizeSet();
         Dimension fallback = dimension(params.get("fallbackSize"));
+        if (!(content instanceof JPanel) && size.width > TINY && size.height > TINY) return size;
         if (!isStated && content.getLayout() == null) return fallback;
         // A program that asks for next to nothing gets its size elsewhere, from its parent or by being maximised.
-        Dimension natural = content.getLayout() == null ? fallback : content.getLayout().preferredLayoutSize(content);
+        Dimension natural = content.getLayout() == null || !(content instanceof JPanel) ? fallback : content.getLayout().preferredLayoutSize(content);
         return new Dimension(firstUseful(size.width, natural.width, fallback.width), firstUseful(size.height, natural.height, fallback.height));
     }
 
@@ -109,8 +123,8 @@ final class Picture {
     }
 
     private BufferedImage paint(double scale) {
-        int width = (int) Math.ceil(root.getWidth() * scale);
-        int height = (int) Math.ceil(root.getHeight() * scale);
+        int width = (int) Math.ceil(stage.getWidth() * scale);
+        int height = (int) Math.ceil(stage.getHeight() * scale);
         if (canvas == null || canvas.getWidth() != width || canvas.getHeight() != height) {
             canvas = null;
             canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -120,10 +134,10 @@ final class Picture {
             graphics.setColor(stage.getBackground());
             graphics.fillRect(0, 0, width, height);
             graphics.scale(scale, scale);
-            graphics.setClip(0, 0, root.getWidth(), root.getHeight());
+            graphics.setClip(0, 0, stage.getWidth(), stage.getHeight());
             try {
                 stage.paint(new EvenTextGraphics(graphics));
-                Placeholders.mark(scene, root, graphics);
+                Placeholders.mark(scene, stage, graphics);
                 done = true;
             } catch (RuntimeException | LinkageError e) {
                 if (!hideCulprit(e)) throw e;

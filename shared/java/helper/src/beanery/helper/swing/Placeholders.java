@@ -12,7 +12,6 @@ import java.awt.RenderingHints;
 import java.util.Map;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 
 /** How a bean that could not be made looks: like the JDK class that stands for it, with a dashed frame and its class's name. */
 final class Placeholders {
@@ -34,16 +33,16 @@ final class Placeholders {
         }
     }
 
-    static void mark(Scene scene, Component root, Graphics2D graphics) {
+    static void mark(Scene scene, JPanel stage, Graphics2D graphics) {
         graphics.setFont(FONT);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 2}, 0));
         FontMetrics metrics = graphics.getFontMetrics();
         for (Object bean : scene.beans.values()) {
             Scene.Placeholder placeholder = scene.placeholders.get(bean);
-            if (placeholder == null || bean == root || !(bean instanceof Component) || !SwingUtilities.isDescendingFrom((Component) bean, root)) continue;
+            if (placeholder == null || bean == scene.beans.get("this") || !(bean instanceof Component) || !stage.isAncestorOf((Component) bean)) continue;
             Component component = (Component) bean;
-            Rectangle shown = Measures.shownPart(component, root, true);
+            Rectangle shown = Measures.shownPart(component, stage, true);
             if (shown.isEmpty()) continue;
             String label = labelOf(placeholder);
             Rectangle tag = new Rectangle(metrics.stringWidth(label) + 4, metrics.getAscent() + 2);

@@ -22,7 +22,7 @@ public final class SwingService {
     public static void warmUp() {
         EventQueue.invokeLater(() -> {
             Guard.closeNetwork();
-            RepaintManager.currentManager(null).setDoubleBufferingEnabled(false);
+            if (GraphicsEnvironment.isHeadless()) RepaintManager.currentManager(null).setDoubleBufferingEnabled(false);
             new JLabel("Beanery").getPreferredSize();
         });
     }
@@ -40,7 +40,10 @@ public final class SwingService {
     private static void handle(String method, Map<String, Object> params, Reply reply) throws IOException {
         if (method.equals("swing.environment")) {
             List<String> looks = new ArrayList<>();
-            for (UIManager.LookAndFeelInfo info : UIManager.getInstalledLookAndFeels()) looks.add(info.getName());
+            for (UIManager.LookAndFeelInfo info : UIManager.getInstalledLookAndFeels()) {
+                // GTK draws through a display.
+                if (!info.getName().startsWith("GTK")) looks.add(info.getName());
+            }
             reply.succeed(Map.of("fonts", List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames()), "looks", looks));
             return;
         }
@@ -51,8 +54,10 @@ public final class SwingService {
         for (Object step : Json.list(params.get("steps"))) scene.run(Json.list(step));
         if (method.equals("swing.describe")) {
             reply.succeed(BeanProperties.of(scene, (String) params.get("name")));
+        } else if (method.equals("swing.show")) {
+            new Picture(scene, params).showLive(reply);
         } else {
-            new Picture(scene, params).send(reply);
+            new Picture(scene, params).send(reply, method.equals("swing.draw"));
         }
     }
 

@@ -1,0 +1,32 @@
+import * as vscode from 'vscode';
+import { showError } from '@shared/host/commands';
+import type { Node } from '@shared/platform/node';
+import { type Drop, OTHERS } from '../model/gestures/gesture';
+import { laidOut } from '../model/gestures/natures';
+import type { Designer } from './designer';
+import { FORM_COMPONENT } from './nodes';
+
+const MIME_TYPE = 'application/vnd.code.tree.beanery.forms.inspector';
+
+/** Dropping on a container moves components into it. Dropping on another component puts them at its place in the order. */
+function dropOn(designer: Designer, target: Node | undefined, names: string[]): Drop {
+  const component = designer.readPair().form.components.get(target?.lookup.get(FORM_COMPONENT)?.name ?? '');
+  if (!component || (!component.isContainer && !component.parent)) return { container: OTHERS };
+  if (component.isContainer || !component.parent) return { container: component.name };
+  const siblings = laidOut(component.parent);
+  const isFromAbove = siblings.slice(0, siblings.indexOf(component)).some(({ name }) => names.includes(name));
+  return { container: component.parent.name, index: siblings.indexOf(component) + Number(isFromAbove) };
+}
+
+export function inspectorDrag(current: () => Designer | undefined): vscode.TreeDragAndDropController<Node> {
+  return {
+    dragMimeTypes: [MIME_TYPE],
+    dropMimeTypes: [MIME_TYPE],
+    handleDrag: (nodes, transfer) => transfer.set(MIME_TYPE, new vscode.DataTransferItem(nodes)),
+    async handleDrop(target, transfer) {
+      const [designer, nodes] = [current(), transfer.get(MIME_TYPE)?.value as unknown];
+      const names = Array.isArray(nodes) ? (nodes as Node[]).flatMap((node) => node.lookup.get(FORM_COMPONENT)?.name ?? []) : [];
+      if (designer && target && names.length > 0) await designer.editing.perform({ kind: 'move', names, drop: dropOn(designer, target, names) }).catch(showError);
+    },
+  };
+}
