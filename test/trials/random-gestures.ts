@@ -114,7 +114,8 @@ function checkPlaces(gesture, { form, selection, pushed }, before, after) {
 /** Performs the gesture as the designer does, and throws if a check fails. `asked` says that the Java had been edited just there. */
 export async function checkedGesture(painter, pair, before, gesture) {
   const outcome = await perform(pair, gesture, (form, container) => (form === pair.form && !container ? Promise.resolve(before) : painter.measure(pair, { container }, form)));
-  let [change, asked] = [undefined, false];
+  let change;
+  let asked = false;
   try {
     change = outcome.change();
   } catch (error) {

@@ -26,6 +26,27 @@ export async function designerOf(workbench, someName) {
       await mouse.click(x, y, options);
       await frame.locator(`${part(name)}.selected`).waitFor();
     },
+    /** `onTheWay` runs with the button still down. */
+    async drag(from, to, onTheWay) {
+      await mouse.move(from.x, from.y);
+      await mouse.down();
+      await mouse.move(to.x, to.y, { steps: 6 });
+      await onTheWay?.();
+      await mouse.up();
+    },
+    /** Searches the palette, and gives where the item then is. */
+    async paletteItem(label) {
+      await frame.getByRole('searchbox').fill(label);
+      const item = frame.locator('.palette').getByRole('button', { name: label, exact: true }).first();
+      await item.hover();
+      const { x, y, height } = await item.boundingBox();
+      return { x: x + 20, y: y + height / 2 };
+    },
+    async typeInPlace(text) {
+      await workbench.page.keyboard.press('F2');
+      await frame.locator('.in-place').fill(text);
+      await workbench.page.keyboard.press('Enter');
+    },
     /** Types into the Properties view, once it shows that component. */
     async setProperty(name, property, value) {
       const sheet = await workbench.webview(`.sheet-heading b:text-is("${name}")`);

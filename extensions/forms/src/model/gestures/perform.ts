@@ -10,8 +10,7 @@ import { cellsOf, withLine, writeCells } from './grid-bag';
 import { setConstraint, setLayoutProperty } from './layout-values';
 import { Session, type Strategy } from './session';
 import { setLayout } from './set-layout';
-import { add, addHandler, duplicate, enclose, morph, paste, remove, rename } from './structure';
-import { outermost, transfer } from './transfer';
+import { add, addHandler, duplicate, enclose, morph, move, paste, remove, rename } from './structure';
 
 /** Lays a form out in real Swing, as the designer shows it or one container alone. Resolves to nothing without a JVM. */
 export type Measurer = (form: Form, container?: string) => Promise<Picture | undefined>;
@@ -35,7 +34,7 @@ function carryOut(session: Session, gesture: Gesture): void | Promise<void> {
   switch (gesture.kind) {
     case 'add': return add(session, gesture.item, gesture.drop);
     case 'paste': return paste(session, gesture.clip, gesture.drop);
-    case 'move': return transfer(session, gesture.drop.boxes ? gesture.names : outermost(session, gesture.names), gesture.drop);
+    case 'move': return move(session, gesture.names, gesture.drop);
     case 'nudge': return nudge(session, gesture.names, gesture.dx, gesture.dy);
     case 'reorder': return reorder(session, gesture.name, gesture.by);
     case 'resize': return resize(session, gesture.name, gesture.box);

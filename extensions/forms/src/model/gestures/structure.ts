@@ -61,6 +61,13 @@ export async function add(session: Session, item: PaletteItem, drop: Drop): Prom
   transfer(session, [name], { ...drop, boxes: box && size && [{ ...box, width: size.width, height: size.height }] });
 }
 
+export async function move(session: Session, names: string[], drop: Drop): Promise<void> {
+  const moving = drop.boxes ? names : outermost(session, names);
+  // What comes from Other Components is not in the picture.
+  if (drop.container !== OTHERS) for (const name of moving.filter((each) => !session.measure(each))) await measureNew(session, name, undefined);
+  transfer(session, moving, drop);
+}
+
 export function clipOf(draft: Draft, names: readonly string[], measureOf: (name: string) => Box | undefined, keepsHandlers: boolean): Clip {
   const chosen = outermost({ draft }, names).map((name) => draft.component(name));
   const loose = looseDraft(chosen.map(({ element }) => copyElement(draft.text, element)));
