@@ -2,8 +2,11 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { jdkTool } from '@shared/java/jdk';
+import { designStateOf } from '../../extensions/forms/src/host/design-state';
 import { driftOf } from '../../extensions/forms/src/model/java/drift';
 import { Painter } from '../../extensions/forms/src/model/picture/painter';
+import { moving } from '../../extensions/forms/src/webview/drags';
+import { Scene } from '../../extensions/forms/src/webview/scene';
 import { bean, button, fixed, freeDesign, gap, label, par, seq, stretch } from '../../extensions/forms/test/form-builder';
 import { generated, newHelper, projectOf, withValue } from '../../extensions/forms/test/support';
 import { compile, runJava, testJdk } from '../harness/java';
@@ -20,6 +23,17 @@ function rowsForm(count) {
       seq(gap(), ...rows.flatMap((row) => [par('baseline', fixed(`label${row}`), fixed(`field${row}`), fixed(`button${row}`)), gap()]))),
     children: rows.flatMap((row) => [label(`label${row}`, `Ingredient ${row}:`), bean('JTextField', `field${row}`, { set: { text: `${row} spoons` } }), button(`button${row}`, 'Browse...')]),
   });
+}
+
+/** What the page does for one move of the pointer, short of showing the few marks that result. The mean of a sweep over the form. */
+async function dragFrameOf(painter, rows) {
+  const pair = rowsForm(rows);
+  const scene = new Scene(designStateOf(pair, 'Form', { find: () => undefined }).parts, await painter.measure(pair, {}, pair.form), 'Form');
+  const { width, height } = scene.picture;
+  return async () => (await milliseconds(() => {
+    const drag = moving(scene, [scene.part('button3')], scene.measure('button3'));
+    for (let frame = 0; frame < 300; frame++) assert.ok(drag({ x: (frame * 7) % width, y: (frame * 13) % height }, true).gesture);
+  })) * 1000 / 300;
 }
 
 const residentMebibytes = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
@@ -53,9 +67,11 @@ export async function measure() {
     const early = residentMebibytes(helper.pid);
     const edited = await alternate(500, edit, baseline);
     const late = residentMebibytes(helper.pid);
+    const dragged = await alternate(41, await dragFrameOf(painter, 134), await dragFrameOf(painter, 7));
     return [
       { name: 'first picture of 60 components', ...first, unit: 'ms', atMost: 1.5, against: 'a cold java that paints the compiled form' },
       { name: 'edit to picture', ...edited, unit: 'ms', atMost: 1.5, against: 'a warm build, paint and ImageIO PNG' },
+      { name: 'drag frame with 402 components', ...dragged, unit: 'µs', atMost: 2, against: 'one with 21' },
       { name: "helper's memory after 500 more edits", ours: late, baseline: early, unit: 'MiB', atMost: 1.1, against: 'its memory after the first 100' },
       { name: "helper's memory", ours: late, baseline: 250, unit: 'MiB', atMost: 1, against: 'the limit' },
     ];

@@ -38,7 +38,12 @@ describe('building forms with the mouse in VS Code', () => {
   /** Drags an item from the palette so that its outline's corner is near a point, as a user who watches it would. */
   async function drop(item, name, corner, text) {
     await designer.drag(await designer.paletteItem(item), corner, async () => {
-      const { width, height } = await designer.frame.locator('.ghost').boundingBox();
+      // The outline has a standard size until the JVM has measured the item.
+      const { width, height } = await eventually(`the size of a ${item}`, async () => {
+        await workbench.page.mouse.move(corner.x, corner.y);
+        const box = await designer.frame.locator('.ghost').boundingBox();
+        return (box.width !== 80 || box.height !== 24) && box;
+      });
       await workbench.page.mouse.move(corner.x + width / 2, corner.y + height / 2, { steps: 2 });
     });
     await selected(name);

@@ -2,8 +2,7 @@ import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { type Form, FormError } from './form/form';
 import { readForm } from './form/read';
-import { dialectFor, type GuardedSource, hasBlocks, type JavaSource, readJava } from './java/source';
-import { lowerForm } from './plan/lower';
+import { type GuardedSource, hasBlocks, type JavaSource, planOf, readJava } from './java/source';
 import type { BuildPlan } from './plan/plan';
 import { classNameOf, missingJava } from './project/companions';
 import type { Resources } from './project/resources';
@@ -62,7 +61,7 @@ export class FormPair {
   }
 
   plan(form = this.form): BuildPlan {
-    return this.explaining(() => lowerForm(form, dialectFor(form, this.java)));
+    return this.explaining(() => planOf(form, this.java));
   }
 
   /** Runs something that reads the form's values, and gives a fault in them its file and place. */

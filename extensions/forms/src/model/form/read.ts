@@ -16,6 +16,9 @@ export interface FormReading {
 const COMPONENT_TAGS = new Set(['Component', 'Container', 'Menu', 'MenuItem']);
 const LIST_OF_NAMES = /^[\p{L}\p{N}\p{M}_$.,[\] ]*$/u;
 
+/** An edit is read to work out its Java, and the same text again once it is in the document. */
+let latest: { text: string; superclass: string | undefined; reading: FormReading } | undefined;
+
 function whyForeign(text: string, root: XmlElement | undefined): string | undefined {
   if (root?.name === 'form' && root.attributes.xmlns?.includes('intellij')) return 'This is an IntelliJ IDEA form, not a NetBeans form.';
   if (/^\s*[{[]/.test(text)) return 'This is a JSON form, not a NetBeans form.';
@@ -25,6 +28,11 @@ function whyForeign(text: string, root: XmlElement | undefined): string | undefi
 
 /** `superclass` is what the form's Java class extends, which the form itself records only roughly. */
 export function readForm(text: string, superclass?: string): FormReading {
+  if (latest?.text !== text || latest.superclass !== superclass) latest = { text, superclass, reading: readAnew(text, superclass) };
+  return latest.reading;
+}
+
+function readAnew(text: string, superclass: string | undefined): FormReading {
   const { root, problems: faults } = parseXml(text, LIMITS.xmlDepth);
   const foreign = whyForeign(text, root);
   if (foreign) return { form: undefined, foreign: true, problems: [new FormError(`${foreign} Open it in the text editor or in its own tool.`, 0)] };

@@ -8,7 +8,7 @@ export interface WritingRules {
   gaps: PreferredGaps;
   /** Whether the look and feel's gaps and a baseline can be relied on for this component. */
   trusts: (name: string) => boolean;
-  /** Nothing gets smaller than it is, for a container that has less room than its contents need. */
+  /** Every size is stated and nothing gets smaller, for a container that has less room than its contents need. */
   neverShrinks: boolean;
 }
 
@@ -27,7 +27,7 @@ export class Leaves {
   component(item: Item): ComponentInterval {
     const { axis, neverShrinks } = this.rules;
     const [size, stored] = [lengthOf(item.box, axis), item.stored[axis]];
-    const own = size === lengthOf(item.preferred, axis) && size >= lengthOf(item.minimum, axis) ? DEFAULT : size;
+    const own = !neverShrinks && size === lengthOf(item.preferred, axis) && size >= lengthOf(item.minimum, axis) ? DEFAULT : size;
     const base = { kind: 'component', name: item.name } as const;
     if (isStretchy(item.follows[axis])) {
       const min = neverShrinks || size < lengthOf(item.minimum, axis) ? PREFERRED : stored && stretches(stored) && stored.min <= size ? stored.min : DEFAULT;

@@ -1,4 +1,4 @@
-import { AXES, type Axis, type Box, endOf, lengthOf, overlaps, startOf, withSpan } from '../geometry';
+import { AXES, type Axis, type Box, endOf, lengthOf, moved, overlaps, type Point, startOf, withSpan } from '../geometry';
 import type { Arrangement, Item } from './arrangement';
 
 const SPACING = 6;
@@ -27,9 +27,9 @@ function pushAlong(items: readonly Item[], placed: ReadonlySet<string>, mayOverl
 
 /**
  * Makes room for the `placed` items by moving others as little as possible, in one direction.
- * The container grows only when no direction has the room.
+ * The container grows only when no direction has the room: at its end, or along `growsBack` at its start, by `shift`.
  */
-export function makeRoom({ size, items }: Arrangement, placed: ReadonlySet<string>, mayOverlap: MayOverlap): Arrangement {
+export function makeRoom({ size, items }: Arrangement, placed: ReadonlySet<string>, mayOverlap: MayOverlap, growsBack?: Axis): Arrangement & { shift: Point } {
   const options = AXES.flatMap((axis) => [true, false].map((forwards) => {
     const pushed = pushAlong(items, placed, mayOverlap, axis, forwards);
     const changed = pushed.filter((item, index) => item !== items[index] || placed.has(item.name));
@@ -40,7 +40,15 @@ export function makeRoom({ size, items }: Arrangement, placed: ReadonlySet<strin
     const grown = { width: needed(0), height: needed(1) };
     const distance = pushed.reduce((sum, { box }, index) => sum + Math.abs(startOf(box, axis) - startOf(items[index]?.box ?? box, axis)), 0);
     const growth = grown.width - size.width + grown.height - size.height;
-    return { size: grown, items: pushed, cost: changed.some(({ box }) => box.x < 0 || box.y < 0) ? Infinity : distance * (forwards ? 1 : 2) + growth * 1e6 };
+    const lack = Math.max(0, ...changed.map(({ box }) => -startOf(box, axis)));
+    const shift = axis === 0 ? { x: lack, y: 0 } : { x: 0, y: lack };
+    const isRuledOut = growsBack === undefined ? lack > 0 : growth > 0 || (lack > 0 && axis !== growsBack);
+    return {
+      size: { width: grown.width + shift.x, height: grown.height + shift.y },
+      items: lack > 0 ? pushed.map((item) => ({ ...item, box: moved(item.box, shift.x, shift.y) })) : pushed,
+      shift,
+      cost: isRuledOut ? Infinity : distance * (forwards ? 1 : 2) + (growth + lack) * 1e6,
+    };
   }));
   return options.reduce((best, option) => (option.cost < best.cost ? option : best));
 }

@@ -9,7 +9,8 @@ import { type Arrangement, arrangementOf, isStretchy, type Item, itemOf } from '
 import { layersOf } from '../free-design/partition';
 import { makeRoom } from '../free-design/push';
 import { treeOf } from '../free-design/tree';
-import { AXES, type Axis, type Box, boxOf, lengthOf, moved, overlaps, sameSpan, type Size, withSpan } from '../geometry';
+import { AXES, type Axis, type Box, boxOf, lengthOf, moved, overlaps, type Point, sameSpan, type Size, withSpan } from '../geometry';
+import type { Measure } from '../picture/picture';
 import { serializedDimension } from '../plan/values/serialized';
 import { designedSize, pairOf } from '../plan/window';
 import { setFixedBounds } from './fixed-layout';
@@ -38,7 +39,7 @@ export function changeStatedSize(session: Session, name: string, dx: number, dy:
   const component = draft.component(name);
   const [width, height] = propertyOf(component, 'preferredSize')?.element.children[0]?.attributes.value?.match(/\d+/g)?.map(Number) ?? [];
   const property = propertyList(component).get('preferredSize');
-  if (width !== undefined && height !== undefined && property) draft.apply(setProperty(draft.form, component, property, `${width + dx}, ${height + dy}`));
+  if (width !== undefined && height !== undefined && property) draft.apply(setProperty(draft.form, component, property, `${width && width + dx}, ${height && height + dy}`));
   if (!designedSize(draft.component(name)).isSet) return;
   for (const key of ['formSize', 'designerSize']) {
     const [oldWidth, oldHeight] = pairOf(draft.component(name), key) ?? [];
@@ -48,8 +49,16 @@ export function changeStatedSize(session: Session, name: string, dx: number, dy:
   }
 }
 
-/** Writes the trees for a container's new arrangement. `before` is missing where it had another layout. */
-export function rearrange(session: Session, container: string, before: Arrangement | undefined, after: Arrangement): void {
+/** Layouts that share out room by these sizes would otherwise move the container for a change inside it. */
+function stateSizes({ draft }: Session, { name, preferred, minimum }: Measure): void {
+  for (const [key, { width, height }] of Object.entries({ preferredSize: preferred, minimumSize: minimum })) {
+    const property = propertyList(draft.component(name)).get(key);
+    if (property && !propertyOf(draft.component(name), key)) draft.apply(setProperty(draft.form, draft.component(name), property, `${width}, ${height}`));
+  }
+}
+
+/** Writes the trees for a container's new arrangement. `before` is missing where it had another layout. `shift` is its growth to the left and up. */
+export function rearrange(session: Session, container: string, before: Arrangement | undefined, after: Arrangement, shift: Point = { x: 0, y: 0 }): void {
   const { draft, strategy, gaps } = session;
   const [measure, inside] = [session.measured(container), session.inside(container)];
   const growth = { width: after.size.width - inside.width, height: after.size.height - inside.height };
@@ -62,14 +71,15 @@ export function rearrange(session: Session, container: string, before: Arrangeme
     return [replaceElement(draft.text, element, dimensionLayout(tree, axis))];
   }));
   session.wroteFreeDesign = true;
-  for (const { name, box } of after.items) session.expect(draft.component(name), moved(box, inside.x, inside.y));
-  if (growth.width !== 0 || growth.height !== 0 || strategy.pinsAncestors) fitInParent(session, container, growth);
+  for (const { name, box } of after.items) session.expect(draft.component(name), moved(box, inside.x - shift.x, inside.y - shift.y));
+  if (growth.width !== 0 || growth.height !== 0 || strategy.pinsAncestors) fitInParent(session, container, growth, shift);
+  else if (strategy.statesSizes && draft.component(container).parent) stateSizes(session, measure);
 }
 
 /** Gives a container the room that its layout now needs, in its own container. */
-function fitInParent(session: Session, name: string, growth: Size): void {
+function fitInParent(session: Session, name: string, growth: Size, shift: Point = { x: 0, y: 0 }): void {
   const measure = session.measured(name);
-  const box = { ...boxOf(measure), width: measure.width + growth.width, height: measure.height + growth.height };
+  const box = { ...moved(measure, -shift.x, -shift.y), width: measure.width + growth.width, height: measure.height + growth.height };
   const grows = growth.width !== 0 || growth.height !== 0;
   if (grows) changeStatedSize(session, name, growth.width, growth.height);
   const { parent } = session.draft.component(name);
@@ -120,14 +130,15 @@ export function place(
   };
   // A new component goes in front of any background.
   const items = [...[...placed.values()].filter(({ name }) => !old.has(name)), ...before.items.map((item) => placed.get(item.name) ?? item)];
-  const roomy = makeRoom({ size: before.size, items }, new Set(boxes.keys()), overlapped);
+  const roomy = makeRoom({ size: before.size, items }, new Set(boxes.keys()), overlapped, how === 'grown' ? undefined : session.strategy.growsBack);
   const staying = { ...roomy, items: roomy.items.filter(({ name }) => !boxes.has(name)) };
   const after = roomy.items.map((item) => {
     const was = old.get(item.name);
-    if (!boxes.has(item.name) && was?.box !== item.box) session.pushed.add(item.name);
+    const isPushed = was && (item.box.x - roomy.shift.x !== was.box.x || item.box.y - roomy.shift.y !== was.box.y);
+    if (!boxes.has(item.name) && isPushed) session.pushed.add(item.name);
     return !boxes.has(item.name) || how === 'grown' ? item : amend(anchored(staying, item, was?.box, (axis) => how === 'resized' || isStretchy(item.follows[axis])));
   });
-  rearrange(session, container, before, { size: roomy.size, items: after });
+  rearrange(session, container, before, { size: roomy.size, items: after }, roomy.shift);
 }
 
 /** Takes components out of a Free Design layout. The others stay where they are. */

@@ -27,7 +27,9 @@ export function placingOf(component: FormComponent): Placing | undefined {
   if (!component.isContainer) return undefined;
   if (nature === 'menuBar') return 'MenuBar';
   if (nature === 'menu' || nature === 'popup') return 'Menu';
-  return (!isA(component, 'javax.swing.JToolBar') && PLACINGS[component.layout?.kind ?? '']) || 'Row';
+  // A tool bar that is a form of its own can have Free Design.
+  const kind = component.layout?.kind ?? '';
+  return ((kind === 'Group' || !isA(component, 'javax.swing.JToolBar')) && PLACINGS[kind]) || 'Row';
 }
 
 /** The children that its layout places, which a menu bar is not. */

@@ -67,6 +67,7 @@ function strategies(doubted: ReadonlySet<string>): Strategy[] {
   return [
     { trusts: always }, { trusts: always, bothAxes: true }, { trusts: always, bothAxes: true, keepsPreferredSize: true }, { trusts: unlessDoubted, bothAxes: true },
     exact, { ...exact, keepsPreferredSize: true }, { ...exact, neverShrinks: true }, { ...exact, pinsAncestors: true }, { ...exact, neverShrinks: true, pinsAncestors: true },
+    { ...exact, growsBack: 1 }, { ...exact, growsBack: 0 }, { ...exact, statesSizes: true },
   ];
 }
 

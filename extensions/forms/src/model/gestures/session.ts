@@ -1,7 +1,7 @@
 import { UserError } from '@shared/text/problems';
 import type { Renaming } from '../edit/change';
 import type { Form, FormComponent } from '../form/form';
-import { type Box, boxOf, moved } from '../geometry';
+import { type Axis, type Box, boxOf, moved } from '../geometry';
 import type { FormPair } from '../pair';
 import type { Measure, Picture, PreferredGaps } from '../picture/picture';
 import { Draft } from './draft';
@@ -18,6 +18,10 @@ export interface Strategy {
   neverShrinks?: boolean;
   /** Writes the layouts around the container anew too, at their present sizes. */
   pinsAncestors?: boolean;
+  /** Gives the container its present preferred and minimum sizes as properties. */
+  statesSizes?: boolean;
+  /** Makes room towards the start of this axis, for a container whose end is held, as at the bottom of a border layout. */
+  growsBack?: Axis;
 }
 
 /** One attempt at a gesture: the form as it is being changed, and what is known of how it looked. */

@@ -15,11 +15,11 @@ export function indent(code: string, { base, unit, braceOnNewLine }: Indentation
   const lines: string[] = [];
   let level = 0;
   for (const raw of code.split(/\r\n?|\n/)) {
-    const whole = raw.replace(/^[ \t]+|[ \t]+$/g, '');
+    const whole = raw.trim();
     if (whole === '' && lines.at(-1) !== '') lines.push('');
     const parts = whole === '' ? [] : braceOnNewLine && /.\{$/.test(whole) ? [whole.slice(0, -1).trimEnd(), '{'] : [whole];
     for (const line of parts) {
-      const brackets = line.replace(STRINGS, '').replace(/[^(){}]/g, '');
+      const brackets = line.replace(STRINGS, '').replace(/[^(){}]+/g, '');
       const startsClosing = line.startsWith(')') || line.startsWith('}');
       const counted = startsClosing ? brackets.replace(/^[)}]+/, '') : brackets;
       const opened = counted.replace(/[)}]/g, '').length;

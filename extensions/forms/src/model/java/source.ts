@@ -28,8 +28,22 @@ export function readJava(text: string, surroundings: Surroundings): JavaSource {
   return { text, surroundings, outline: outlineOf(text, surroundings.className), blocks: findGuardedBlocks(text) };
 }
 
+const dialects = new WeakMap<JavaSource, Dialect>();
+const plans = new WeakMap<Form, { source: JavaSource; plan: BuildPlan }>();
+
+/** A source has one dialect, for its form and for every draft of that. */
 export function dialectFor(form: Form, source: JavaSource): Dialect {
-  return dialectOf(form, source.text, source.outline, hasBlocks(source) ? source.blocks : undefined, source.surroundings);
+  const dialect = dialects.get(source) ?? dialectOf(form, source.text, source.outline, hasBlocks(source) ? source.blocks : undefined, source.surroundings);
+  dialects.set(source, dialect);
+  return dialect;
+}
+
+/** Kept, since the picture, the check for drift and the next edit all need the same plan. */
+export function planOf(form: Form, source: JavaSource): BuildPlan {
+  const known = plans.get(form);
+  const plan = known?.source === source ? known.plan : lowerForm(form, dialectFor(form, source));
+  plans.set(form, { source, plan });
+  return plan;
 }
 
 /** The code of both blocks without their marker comments, in lines that end with `\n`. */
@@ -43,17 +57,15 @@ export interface GeneratedCode {
 export class CodeWriter {
   readonly style: CodeStyle;
   readonly importer: Importer;
-  private readonly dialect: Dialect;
 
   constructor(form: Form, private readonly source: GuardedSource) {
     const packages = [...form.components.values()].map(({ className }) => className.replace(/\.[^.]*$/, ''));
     this.style = styleOf(form, source.text, source.blocks);
-    this.dialect = dialectFor(form, source);
     this.importer = new Importer(source.outline, this.style.naming, new Set([...packages, source.outline.packageName]));
   }
 
   write(form: Form): GeneratedCode {
-    const plan = lowerForm(form, this.dialect);
+    const plan = planOf(form, this.source);
     const body = printSteps(this.style.blankAfterHeader || plan.steps[0]?.kind !== 'blank' ? plan.steps : plan.steps.slice(1));
     const init = `private void initComponents() {\n${body}}${plan.members && `\n\n${plan.members}`}`;
     return { plan, init: this.format(init), variables: plan.fields.length > 0 ? this.format(printSteps(plan.fields).slice(0, -1)) : '' };
