@@ -82,7 +82,7 @@ export class Vm {
 
   /** Asks ahead for the types that most objects descend from, so that showing a value need not wait for them. */
   warmUp(): void {
-    for (const signature of [OBJECT, 'Ljava/lang/Enum;']) {
+    for (const signature of [OBJECT, 'Ljava/lang/Enum;', 'Ljava/util/HashMap;']) {
       this.coreType(signature).then((type) => Promise.all([type.fields(), type.methods(), type.superclass()])).catch(ignore);
     }
   }

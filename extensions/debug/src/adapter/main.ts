@@ -1,0 +1,3 @@
+import { serveOnStdio } from './stdio';
+
+void serveOnStdio();

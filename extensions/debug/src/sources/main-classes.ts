@@ -1,0 +1,24 @@
+import { findFiles } from '@shared/cli/files';
+import { readText } from '@shared/text/files';
+import { LIMITS } from '../limits';
+import { type MainMethod, outlineOf } from './outline';
+
+export interface MainClass extends MainMethod {
+  file: string;
+}
+
+const FIRST_WITH_INSTANCE_MAINS = 25;
+
+/** The classes below `folder` that a JVM of that version can start. */
+export function findMainClasses(folder: string, javaVersion = FIRST_WITH_INSTANCE_MAINS): MainClass[] {
+  const all = findFiles([folder], ['.java']).flatMap(({ file }) => {
+    try {
+      const { text } = readText(file, LIMITS.sourceBytes);
+      return /\bmain\s*\(/.test(text) ? outlineOf(text, file).mains.map((main) => ({ ...main, file })) : [];
+    } catch {
+      return [];
+    }
+  });
+  const startable = all.filter(({ classic }) => classic || javaVersion >= FIRST_WITH_INSTANCE_MAINS);
+  return [...new Map((startable.length > 0 ? startable : all).map((main) => [`${main.file} ${main.className}`, main])).values()];
+}

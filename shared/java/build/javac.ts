@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { readText } from '../../text/files';
+import { jdkTool } from '../jdk';
+import { type BuildProblem, parseProblems } from './problems';
+import { argumentFileLine, logOf, runTool, type ToolOptions } from './tools';
+
+export interface Compilation extends ToolOptions {
+  files: string[];
+  /** Roots to take further sources from, as they are needed. */
+  sourcePath: string[];
+  classPath: string[];
+  outputFolder: string;
+  /** Of the files that have no byte-order mark and are not UTF-8. */
+  encoding?: string;
+  /** The Java version to compile for, where that is not the JDK's own. */
+  version?: number;
+}
+
+export const SOURCE_LIMIT = 16 * 1024 * 1024;
+const QUICK_ENGLISH_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Duser.language=en', '-Dfile.encoding=UTF-8', '-Dstderr.encoding=UTF-8'];
+
+/** javac takes one encoding for all files and no byte-order mark, so it gets a UTF-8 copy of each file that is anything else. */
+function asUtf8(file: string, declared: string | undefined, copy: string): string {
+  const plain = readText(file, SOURCE_LIMIT);
+  if (plain.encoding.name === 'utf-8' && !plain.encoding.bom) return file;
+  fs.mkdirSync(path.dirname(copy), { recursive: true });
+  fs.writeFileSync(copy, plain.encoding.guessed ? readText(file, SOURCE_LIMIT, declared && !/^utf-?8$/i.test(declared) ? declared : 'windows-1252').text : plain.text);
+  return copy;
+}
+
+/** Compiles with full debug information. */
+export async function compileJava(compilation: Compilation): Promise<{ ok: boolean; problems: BuildProblem[]; log: string }> {
+  const { jdk, files, sourcePath, classPath, outputFolder, encoding, version } = compilation;
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'beanery-javac-'));
+  try {
+    const originals = new Map(files.map((file, at) => [asUtf8(file, encoding, path.join(scratch, String(at), path.basename(file))), file]));
+    const level = version !== undefined && version < (jdk.version ?? 0) ? String(Math.max(version, 8)) : undefined;
+    const isModule = files.some((file) => path.basename(file) === 'module-info.java');
+    const args = [
+      '-g', '-parameters', '-encoding', 'UTF-8', '-Xlint:-options', '-d', outputFolder, ...(level ? ['-source', level, '-target', level] : []),
+      isModule ? '--module-path' : '-classpath', (classPath.length > 0 ? classPath : [scratch]).join(path.delimiter),
+      ...(isModule ? [] : ['-sourcepath', (sourcePath.length > 0 ? sourcePath : [scratch]).join(path.delimiter)]),
+      ...originals.keys(),
+    ];
+    const argumentFile = path.join(scratch, 'arguments');
+    fs.mkdirSync(outputFolder, { recursive: true });
+    fs.writeFileSync(argumentFile, args.map(argumentFileLine).join('\n'));
+    const command = [jdkTool(jdk, 'javac'), ...QUICK_ENGLISH_JVM.map((each) => `-J${each}`), `@${argumentFile}`];
+    const { ok, output } = await runTool(command, scratch, { jdk, signal: compilation.signal });
+    return { ok, log: logOf(output), problems: parseProblems(output, scratch).map((each) => ({ ...each, file: originals.get(each.file) ?? each.file })) };
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
