@@ -58,6 +58,7 @@ export class Run {
   async terminate(): Promise<void> {
     this.ending = true;
     const { process } = this.started ?? {};
+    await this.kept.breakpoints.use(undefined);
     process?.kill('SIGTERM');
     if (!(await patiently(process?.exited))) await this.stop({ kill: true });
   }

@@ -1,5 +1,5 @@
 import { UserError } from '@shared/text/problems';
-import { ignore } from '../jdwp/errors';
+import { ErrorCode, ignore, JdwpError } from '../jdwp/errors';
 import { EventKind, type Filter, only, type StepDirection } from '../jdwp/events';
 import type { Location, Value } from '../jdwp/values';
 import { LIMITS } from '../limits';
@@ -105,10 +105,11 @@ export class Stepper {
   /** Drops the frame and those above it, and calls its method again. */
   async restart(frame: Frame): Promise<void> {
     const { halt } = frame;
-    await halt.exclusive(async () => {
-      await this.vm.jdwp.popFrames(halt.thread, await halt.frameId(frame.depth));
-      halt.forgetFrames();
-    });
+    // The JVM drops frames one by one, and would leave the job half done.
+    const involved = (await halt.frames()).slice(0, frame.depth + 2);
+    if (involved.length < frame.depth + 2) throw new JdwpError(ErrorCode.noMoreFrames);
+    if (involved.some(({ location }) => location.index < 0)) throw new JdwpError(ErrorCode.opaqueFrame);
+    await halt.exclusive(async () => this.vm.jdwp.popFrames(halt.thread, await halt.frameId(frame.depth)).finally(() => halt.forgetFrames()));
     const call = (await halt.top()).location;
     await this.run(halt, 'restart', INTO_CALL, ({ method, index }) => Promise.resolve(method === call.method && index === call.index ? INTO_CALL : undefined));
   }

@@ -175,8 +175,11 @@ export class HaltCaller implements Caller {
     const thrown = halt.call && (await vm.jdwp.stopThread(halt.thread, error.id).then(() => true, ignore));
     await vm.jdwp.resumeThread(halt.thread);
     if (!thrown) return void (await within(LIMITS.abortTime, running));
-    // Stopping a thread also interrupts it, which the program must not notice.
-    const cleanedUp = running.then(() => this.start({ kind: 'static', method: interrupted, args: [] })).catch(ignore);
+    // Stopping a thread also interrupts it, which the program must not notice. The agent hands the interrupt over only after an event.
+    const cleanedUp = running.then(async () => {
+      const event = vm.requests.add(EventKind.breakpoint, [only.at(locationIn(interrupted, 0)), only.thread(halt.thread)], { notice: ignore });
+      await this.start({ kind: 'static', method: interrupted, args: [] }).finally(() => event.clear());
+    }).catch(ignore);
     if (halt.call) halt.call = cleanedUp;
     await within(LIMITS.abortTime, cleanedUp);
   }
