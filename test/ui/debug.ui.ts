@@ -17,7 +17,7 @@ describe('the debugger in VS Code, in a folder with no configuration', () => {
 
   before(async () => {
     folder = scratch(path.join(ROOT, 'samples/debug-orders'));
-    user = await openWorkbench({ members: ['debug'], folder });
+    user = await openWorkbench({ members: ['debug'], folder, settings: { 'terminal.integrated.gpuAcceleration': 'off' } });
     page = user.page;
     await user.open('Orders.java');
   });
@@ -35,6 +35,8 @@ describe('the debugger in VS Code, in a folder with no configuration', () => {
     await page.keyboard.press('F10');
     await variable(/price\s*=\s*390/);
     await see('.editor-instance .view-line', /price\s=\s390/);
+    await page.locator('.editor-instance .view-line', { hasText: 'order.cups()' }).getByText('price', { exact: true }).first().hover();
+    await see('.debug-hover-widget', '390');
     assert.deepEqual(fs.readdirSync(folder), ['src']);
   });
 
@@ -55,18 +57,18 @@ describe('the debugger in VS Code, in a folder with no configuration', () => {
     await eventually('the method to start again', async () => !(await page.locator('.debug-variables').innerText()).includes('price'));
     await variable(/discount\s*=\s*10/);
     await page.keyboard.press('F5');
+    await see('.terminal .xterm-rows', /To\spay:\s7[.,]65\s€/);
     await page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
-    await user.command('Terminal: Focus Accessible Terminal View');
-    await see('.accessible-view', /To\spay:\s7[.,]65\s€/);
-    await page.keyboard.press('Escape');
   });
 
   it('asks which main class to start, and puts compile errors in Problems', async () => {
     fs.writeFileSync(path.join(folder, 'src/Broken.java'), 'public class Broken { public static void main(String[] a) { missing(); } }');
     await user.command('View: Close All Editors');
-    await page.keyboard.press('F5');
-    await page.locator('.quick-input-widget .monaco-list-row', { hasText: /Broken|Java \(Beanery\)/ }).first().click();
-    await page.locator('.quick-input-widget .monaco-list-row', { hasText: 'Broken' }).click({ timeout: 10_000 }).catch(() => {});
+    await user.command('Debug Java Program');
+    await see('.quick-input-widget .monaco-list-row', 'Orders.java');
+    await page.locator('.quick-input-widget .monaco-list-row', { hasText: 'Broken' }).click();
     await see('.markers-panel .monaco-list-row', /cannot find symbol/);
+    await see('.notification-toast', /does not compile/);
+    assert.equal(await page.locator('.monaco-dialog-box').count(), 0);
   });
 });

@@ -40,6 +40,8 @@ export interface ProblemsEvent {
   /** The one file that was compiled. Without it, these replace all earlier problems. */
   file?: string;
   problems: BuildProblem[];
+  /** The errors keep the program from starting. */
+  blocking?: boolean;
 }
 
 export function describeDeadlock({ threads }: ThreadReport, cycle: number[]): string {

@@ -230,6 +230,8 @@ for (const version of VERSIONS) {
       assert.match(client.output, /Deadlock: "(left|right)" waits for/);
       client.frame = paused.frames.find(({ name }) => name.startsWith('Workers.main'));
       assert.equal(await client.value('ticks > 0 && group.name == group.name'), 'true');
+      const tables = await client.open(await client.watch('TABLES'));
+      assert.deepEqual(values(await client.open(tables['"window"'], { filter: 'indexed' })), { '[0]': '7', '[1]': '2' });
       await assert.rejects(client.value('group.getName()'), /thread that was paused/);
       assert.equal((await client.send('continue', { threadId: main.id })).allThreadsContinued, true);
       assert.deepEqual(await suspended(), []);

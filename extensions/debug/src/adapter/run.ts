@@ -102,8 +102,13 @@ export class Run {
       terminal,
       signal: this.cancelled.signal,
       output: (text, category) => this.output(text, category),
+      withProgress: (title, work) => {
+        if (!client.traits.supportsProgressReporting) return work;
+        client.send('progressStart', { progressId: 'build', title });
+        return work.finally(() => client.send('progressEnd', { progressId: 'build' }));
+      },
       onOutput: (text) => this.output(text, 'console'),
-      onProblems: (problems) => client.send(PROBLEMS_EVENT, { problems } satisfies ProblemsEvent),
+      onProblems: (problems, blocking) => client.send(PROBLEMS_EVENT, { problems, blocking } satisfies ProblemsEvent),
     };
   }
 

@@ -1,6 +1,7 @@
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { messageOf, UserError } from '@shared/text/problems';
+import { CompileErrors } from '../launch/program';
 import { LIMITS } from '../limits';
 import { breakpointRequests, describeBreakpoint } from './breakpoint-requests';
 import { controlRequests } from './control-requests';
@@ -52,8 +53,11 @@ export class JavaDebugSession extends DebugSession {
       return { ...response, body: await handler((request.arguments ?? {}) as never) };
     } catch (error) {
       const message = messageOf(error);
+      // For a failed launch, VS Code would put a dialog about launch.json in front of the Problems view.
+      const inProblems = error instanceof CompileErrors && this.state.client.traits.clientID === 'vscode';
+      const showUser = NOTIFIED.has(request.command) && !inProblems;
       // Clients take braces in `format` for placeholders, so the text travels as a variable.
-      const shown: DebugProtocol.Message = { id: 1, format: message.includes('{') ? '{_text}' : message, variables: { _text: message }, showUser: NOTIFIED.has(request.command) };
+      const shown: DebugProtocol.Message = { id: 1, format: message.includes('{') ? '{_text}' : message, variables: { _text: message }, showUser };
       return { ...response, success: false, message, body: { error: shown } };
     }
   }

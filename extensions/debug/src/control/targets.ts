@@ -43,13 +43,13 @@ function namedClass(written: string): Pick<Target, 'classFilters' | 'wants' | 'p
 }
 
 async function placeLine(type: TypeMirror, wanted: number, outline: Outline | undefined): Promise<Placement | undefined> {
-  const [name, methods] = await Promise.all([type.name(), type.methods()]);
+  const [name, methods, fields] = await Promise.all([type.name(), type.methods(), type.fields()]);
   const withCode = methods.filter((each) => !is(each, 'abstract') && !is(each, 'native') && !is(each, 'bridge') && !/^(access\$|\$deserializeLambda)/.test(each.name));
   const tables = await Promise.all(withCode.map(async (method) => ({ method, entries: await type.lines(method.id) })));
   const lines = tables.flatMap(({ entries }) => entries.map((entry) => entry.line)).sort((a, b) => a - b);
   if (lines.length === 0) return withCode.length === 0 ? undefined : { refusal: `${name} was compiled without line numbers. Compile it with -g.` };
   // javac puts the table for a switch on enums into a class of its own, under the switch's line.
-  if ((await type.fields()).some((field) => field.name.startsWith('$SwitchMap$'))) return undefined;
+  if (fields.some((field) => field.name.startsWith('$SwitchMap$'))) return undefined;
 
   let line = outline?.codeLines.find((each) => each >= wanted) ?? wanted;
   if (!lines.includes(line)) {
@@ -70,10 +70,14 @@ async function placeLine(type: TypeMirror, wanted: number, outline: Outline | un
 export function lineTarget(file: string, outline: Outline, line: number): Target {
   if (!outline.codeLines.some((each) => each >= line) || outline.types.length === 0) throw new UserError(`${path.basename(file)} has no code at or after line ${line}.`);
   const classes = outline.types.flatMap(({ depth, binaryName }) => (depth === 0 && binaryName ? [binaryName] : []));
+  const codeLine = outline.codeLines.find((each) => each >= line) ?? line;
+  const concerned = outline.types.filter((each) => covers(each, codeLine));
+  // Reading a class's line tables holds up the program, so those that the source rules out are left alone.
+  const elsewhere = concerned.length === 0 ? [] : outline.types.flatMap((each) => (concerned.includes(each) ? [] : each.binaryName ?? []));
   return {
     reason: 'breakpoint',
     classFilters: classes.map((name) => [only.matching(`${name}*`)]),
-    wants: (name) => classes.some((each) => isWithin(each, name)) && !name.includes('$$Lambda'),
+    wants: (name) => classes.some((each) => isWithin(each, name)) && !elsewhere.some((each) => isWithin(each, name)) && !name.includes('$$Lambda'),
     pending: 'The class with this line is not loaded yet.',
     async place(type, sources) {
       const [other, placement] = await Promise.all([sources.rivalOf(file, type), placeLine(type, line, outline)]);

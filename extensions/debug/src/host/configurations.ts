@@ -40,7 +40,9 @@ export class Configurations implements vscode.DebugConfigurationProvider {
       const projectRoot = (given.projectRoot as string | undefined) ?? folder?.uri.fsPath ?? (file && path.dirname(file));
       const filled = { javaHome: settings.get<string>('javaHome'), ...given, projectRoot };
       if (given.request !== 'launch') return filled;
-      const launch = { console: settings.get<string>('console'), ...filled };
+      const console = (given.console as string | undefined) ?? settings.get<string>('console');
+      // Otherwise the Debug Console opens over the terminal, and hides the program's prompts.
+      const launch = { ...(console === 'integratedTerminal' && { internalConsoleOptions: 'neverOpen' }), ...filled, console };
       if (given.mainClass) return launch;
       if (!projectRoot) throw new UserError('Open a folder or a Java file first.');
       const main = await this.chooseMain(projectRoot);

@@ -44,7 +44,7 @@ export class Sessions implements vscode.Disposable {
     if (event === 'initialized' || event === 'stopped' || event === 'continued') this.threadsChanged.fire();
   }
 
-  private show({ file, problems }: ProblemsEvent): void {
+  private show({ file, problems, blocking }: ProblemsEvent): void {
     if (file === undefined) this.problems.clear();
     else this.problems.delete(vscode.Uri.file(file));
     this.problems.set(problems.map(({ file: own, line, column, severity, message }) => {
@@ -52,7 +52,9 @@ export class Sessions implements vscode.Disposable {
       const diagnostic = new vscode.Diagnostic(new vscode.Range(place, place), message, vscode.DiagnosticSeverity[severity === 'error' ? 'Error' : 'Warning']);
       return [vscode.Uri.file(own), [Object.assign(diagnostic, { source: 'javac' })]] as const;
     }));
-    if (file === undefined && problems.some(({ severity }) => severity === 'error')) void vscode.commands.executeCommand('workbench.actions.view.problems');
+    if (!blocking) return;
+    void vscode.commands.executeCommand('workbench.panel.markers.view.focus');
+    void vscode.window.showErrorMessage('The program did not start, because it does not compile. The errors are in Problems.');
   }
 
   private onSave({ languageId, uri }: vscode.TextDocument): void {

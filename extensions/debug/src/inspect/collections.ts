@@ -1,5 +1,6 @@
-import { asReference, isObject, type Reference, type Value } from '../jdwp/values';
-import { type Caller, callMethod } from '../mirrors/calls';
+import { asReference, isObject, NULL, type Reference, type Value } from '../jdwp/values';
+import { LIMITS } from '../limits';
+import { type Caller, callMethod, CannotCall } from '../mirrors/calls';
 import { OBJECT } from '../mirrors/signatures';
 import type { Vm } from '../mirrors/vm';
 
@@ -57,6 +58,44 @@ export async function elementsOf(caller: Caller, object: Reference): Promise<Ele
   const lineage = await type.lineageSignatures();
   const isMap = lineage.includes('Ljava/util/Map;');
   if (!isMap && !lineage.includes('Ljava/util/Collection;')) return undefined;
+  try {
+    return await copyByCalls(caller, object, isMap);
+  } catch (error) {
+    const walked = error instanceof CannotCall ? await copyByLinks(caller, object, lineage) : undefined;
+    if (!walked) throw error;
+    return { array: await caller.pins.array(await vm.coreType(`[${OBJECT}`), walked.length, walked), size: walked.length, kind: isMap ? 'entries' : 'copied' };
+  }
+}
+
+/** For a paused thread, which cannot run `toArray`: the elements of the commonest linked collections, from their nodes. */
+async function copyByLinks(caller: Caller, object: Reference, lineage: string[]): Promise<Value[] | undefined> {
+  const { vm } = caller;
+  const isA = (name: string): boolean => lineage.includes(`Ljava/util/${name};`);
+  const chain = async (first: Value | undefined, link: string): Promise<Reference[]> => {
+    const nodes: Reference[] = [];
+    for (let node = first; isObject(node); node = await vm.follow(node, link)) {
+      caller.deadline.check();
+      nodes.push(node);
+    }
+    return nodes;
+  };
+  const each = (nodes: Value[], field: string): Promise<Value[]> => Promise.all(nodes.map(async (node) => (await vm.follow(node, field)) ?? NULL));
+  const size = await vm.follow(object, 'size');
+  if (size?.tag === 'I' && size.value > LIMITS.elementsPerRequest) return undefined;
+  if (isA('LinkedList')) return each(await chain(await vm.follow(object, 'first'), 'next'), 'item');
+  if (isA('LinkedHashMap')) return chain(await vm.follow(object, 'head'), 'after');
+  const inner = isA('HashSet') || isA('HashMap') ? await vm.follow(object, isA('HashSet') ? 'map' : 'table') : undefined;
+  if (!isObject(inner)) return inner && [];
+  if (isA('HashSet')) {
+    const entries = await copyByLinks(caller, inner, await (await vm.typeOf(inner)).lineageSignatures());
+    return entries && each(entries, 'key');
+  }
+  const buckets = await vm.jdwp.arrayValues(inner.id, 0, await vm.jdwp.arrayLength(inner.id));
+  return (await Promise.all(buckets.map((bucket) => chain(bucket, 'next')))).flat();
+}
+
+async function copyByCalls(caller: Caller, object: Reference, isMap: boolean): Promise<Elements> {
+  const { vm } = caller;
   const collection = isMap ? asReference(await callMethod(caller, object, 'entrySet', '()Ljava/util/Set;')) : object;
   const array = asReference(await callMethod(caller, collection, 'toArray', `()[${OBJECT}`));
   return { array, size: await vm.jdwp.arrayLength(array.id), kind: isMap ? 'entries' : 'copied' };

@@ -10,7 +10,7 @@ import { findProject } from '@shared/java/project';
 import { readText, writeFiles } from '@shared/text/files';
 import { formatProblem, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
-import { findMainClasses, type MainClass } from '../sources/main-classes';
+import { findClassFile, findMainClasses, type MainClass } from '../sources/main-classes';
 import type { CommonSettings, LaunchSettings } from './configuration';
 
 /** A program that is ready to start. */
@@ -27,8 +27,11 @@ export interface Program {
 export interface BuildListener {
   signal: AbortSignal;
   onOutput: (text: string) => void;
-  onProblems: (problems: BuildProblem[]) => void;
+  onProblems: (problems: BuildProblem[], blocking: boolean) => void;
+  withProgress: <T>(title: string, work: Promise<T>) => Promise<T>;
 }
+
+export class CompileErrors extends UserError {}
 
 /** What Microsoft's debugger takes to mean "the project's own". */
 const AUTOMATIC = /^\$(Auto|Runtime|Test)$/;
@@ -59,7 +62,11 @@ function findMain({ mainClass, mainFile, projectRoot }: LaunchSettings, javaVers
   const choices = [...new Set(all.map(({ className }) => className))].slice(0, 10).join(', ');
   if (first && (!second || file || name)) return first;
   if (first) throw new UserError(`There are several main classes: ${choices}. Set "mainClass" to one of them.`);
-  if (name) throw new UserError(`The main class ${name} was not found in ${projectRoot}. ${choices ? `These have a main method: ${choices}.` : 'No class there has a main method.'}`);
+  // A class may inherit its main method, and a JavaFX application needs none.
+  const declaring = name && findClassFile(projectRoot, name);
+  if (declaring) return { file: declaring, className: name, line: 1, classic: true };
+  const hint = choices ? `These have a main method: ${choices}.` : 'No class there has a main method.';
+  if (name) throw new UserError(`The main class ${name} was not found in ${projectRoot}. ${hint}`);
   throw new UserError(`No main class was found in ${file ?? projectRoot}. Add a "public static void main(String[] args)" method, or set "mainClass" and "classPaths".`);
 }
 
@@ -83,14 +90,15 @@ export async function prepareProgram(settings: LaunchSettings, listener: BuildLi
 
   const main = findMain(settings, chosenJava(settings).jdk.version);
   const java = chosenJava(settings, main.classic ? findProject(path.dirname(main.file))?.sourceLevel : 25);
-  const build = await buildProgram({ ...listener, file: main.file, workspace: projectRoot, jdk: compilerFor(java.jdk), encoding: settings.encoding });
-  listener.onProblems(build.problems);
+  const request = { ...listener, file: main.file, workspace: projectRoot, jdk: compilerFor(java.jdk), encoding: settings.encoding };
+  const build = await listener.withProgress(`Building ${main.className}`, buildProgram(request));
+  const errors = build.problems.filter(({ severity }) => severity === 'error');
+  listener.onProblems(build.problems, !build.ok && errors.length > 0);
   if (!build.ok) {
-    const errors = build.problems.filter(({ severity }) => severity === 'error');
     const [first] = errors;
-    throw new UserError(first
-      ? `The build failed with ${errors.length} error${errors.length === 1 ? '' : 's'}. ${formatProblem(path.relative(projectRoot, first.file), first, first.message)}`
-      : `The build failed:\n${build.log}`);
+    if (!first) throw new UserError(`The build failed:\n${build.log}`);
+    const where = formatProblem(path.relative(projectRoot, first.file), first, first.message);
+    throw new CompileErrors(`The build failed with ${errors.length} error${errors.length === 1 ? '' : 's'}. ${where}`);
   }
   const expand = (entries: string[]): string[] => entries.flatMap((entry) => (AUTOMATIC.test(entry) ? build.classPath : [entry]))
     .filter((entry) => !entry.startsWith('!') && !entries.includes(`!${entry}`));

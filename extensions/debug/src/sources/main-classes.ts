@@ -2,12 +2,18 @@ import { findFiles } from '@shared/cli/files';
 import { readText } from '@shared/text/files';
 import { LIMITS } from '../limits';
 import { type MainMethod, outlineOf } from './outline';
+import { readOutline } from './sources';
 
 export interface MainClass extends MainMethod {
   file: string;
 }
 
 const FIRST_WITH_INSTANCE_MAINS = 25;
+
+export function findClassFile(folder: string, className: string): string | undefined {
+  return findFiles([folder], [`${className.replace(/.*\./, '').toLowerCase()}.java`])
+    .find(({ file, error }) => !error && readOutline(file).types.some(({ binaryName }) => binaryName === className))?.file;
+}
 
 /** The classes below `folder` that a JVM of that version can start. */
 export function findMainClasses(folder: string, javaVersion = FIRST_WITH_INSTANCE_MAINS): MainClass[] {
