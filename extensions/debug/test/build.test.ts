@@ -5,7 +5,8 @@ import { ensureProgram } from '../../../scripts/lib/system-packages.mjs';
 import { scratch } from '../../../test/harness/support';
 import { Client, endAll, jdk } from './client';
 
-const main = (body, head = '') => `${head}public class Main {\n  public static void main(String[] args) {\n    ${body}\n    System.out.println(word); // stop\n  }\n}\n`;
+const main = (body, head = '') =>
+  `${head}public class Main {\n  public static void main(String[] args) {\n    ${body}\n    System.out.println(word); // stop\n  }\n}\n`;
 const WORDS = 'package lib; public class Words { public static String first() { return "bean"; } }';
 const USER = main('String word = lib.Words.first();', 'package app; ');
 
@@ -18,7 +19,9 @@ async function wordIn(folder, file, { version = 17, env } = {}) {
 async function problemsIn(folder, env) {
   const client = new Client({ env });
   await assert.rejects(client.start({ cwd: folder, javaExec: jdk(17).java }), /The build failed with 1 error\. .*Main.java:3:/);
-  return (await client.event('beanery.problems')).problems.filter(({ severity }) => severity === 'error').map(({ file, line, column }) => [path.relative(folder, file), line, column]);
+  return (await client.event('beanery.problems')).problems
+    .filter(({ severity }) => severity === 'error')
+    .map(({ file, line, column }) => [path.relative(folder, file), line, column]);
 }
 
 describe('building before a launch', () => {
@@ -39,7 +42,9 @@ describe('building before a launch', () => {
   it('reads sources with a byte-order mark, in UTF-16 and in a Windows code page', async () => {
     const part = (name) => `class ${name} { static String s = "é"; }`;
     const folder = scratch({
-      'Main.java': `\ufeff${main('String word = A.s + B.s;')}`, 'A.java': Buffer.from(`\ufeff${part('A')}`, 'utf16le'), 'B.java': Buffer.from(part('B'), 'latin1'),
+      'Main.java': `\ufeff${main('String word = A.s + B.s;')}`,
+      'A.java': Buffer.from(`\ufeff${part('A')}`, 'utf16le'),
+      'B.java': Buffer.from(part('B'), 'latin1'),
     });
     assert.equal((await wordIn(folder, 'Main.java')).word, '"éé"');
   });
@@ -59,7 +64,10 @@ describe('building before a launch', () => {
         + '<maven.compiler.source>8</maven.compiler.source><maven.compiler.target>8</maven.compiler.target></properties>'),
       'lib/pom.xml': pom('lib', parent),
       'lib/src/main/java/lib/Words.java': WORDS,
-      'app/pom.xml': pom('app', `${parent}<dependencies><dependency>${coordinates('lib')}</dependency></dependencies><build><directory>made</directory></build>`),
+      'app/pom.xml': pom(
+        'app',
+        `${parent}<dependencies><dependency>${coordinates('lib')}</dependency></dependencies><build><directory>made</directory></build>`,
+      ),
       'app/src/main/java/app/Main.java': USER,
     });
     const file = 'app/src/main/java/app/Main.java';
@@ -71,7 +79,10 @@ describe('building before a launch', () => {
   it('runs Gradle', async () => {
     ensureProgram('gradle', ['gradle']);
     const folder = scratch({
-      'settings.gradle': '', 'build.gradle': 'apply plugin: "java"\ncompileJava.options.debug = false\n', 'src/main/java/app/Main.java': USER, 'src/main/java/lib/Words.java': WORDS,
+      'settings.gradle': '',
+      'build.gradle': 'apply plugin: "java"\ncompileJava.options.debug = false\n',
+      'src/main/java/app/Main.java': USER,
+      'src/main/java/lib/Words.java': WORDS,
     });
     const env = { GRADLE_OPTS: '-Dorg.gradle.daemon=false', GRADLE_USER_HOME: scratch() };
     assert.equal((await wordIn(folder, 'src/main/java/app/Main.java', { env })).word, '"bean"');
@@ -86,7 +97,10 @@ describe('building before a launch', () => {
       'src/app/Main.java': USER,
       'src/lib/Words.java': WORDS,
     });
-    const [withAnt, withJavac] = [await wordIn(project(''), 'src/app/Main.java'), await wordIn(project('${libs.absolutelayout.classpath}'), 'src/app/Main.java')];
+    const [withAnt, withJavac] = [
+      await wordIn(project(''), 'src/app/Main.java'),
+      await wordIn(project('${libs.absolutelayout.classpath}'), 'src/app/Main.java'),
+    ];
     assert.deepEqual([withAnt.word, withJavac.word], ['"bean"', '"bean"']);
     assert.match(withAnt.output, /BUILD SUCCESSFUL/);
     assert.match(withJavac.output, /so javac builds the project/);

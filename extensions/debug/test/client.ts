@@ -18,7 +18,9 @@ export function jdk(version) {
 export function compile(folder, version = 17, options = ['-g']) {
   const classes = scratch();
   const files = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java')).map((name) => path.join(folder, name));
-  execFileSync(jdk(version).javac, ['-J-XX:TieredStopAtLevel=1', '-nowarn', '-encoding', 'UTF-8', ...options, '-d', classes, ...files], { stdio: 'pipe' });
+  execFileSync(jdk(version).javac, ['-J-XX:TieredStopAtLevel=1', '-nowarn', '-encoding', 'UTF-8', ...options, '-d', classes, ...files], {
+    stdio: 'pipe',
+  });
   return classes;
 }
 
@@ -69,14 +71,20 @@ export class Client {
 
   constructor({ env = {}, onTerminal } = {}) {
     this.onTerminal = onTerminal;
-    this.process = spawn(process.execPath, [BIN, 'debug-adapter'], { env: { ...process.env, XDG_CACHE_HOME: cache, ...env }, stdio: ['pipe', 'pipe', 'inherit'] });
+    this.process = spawn(process.execPath, [BIN, 'debug-adapter'], {
+      env: { ...process.env, XDG_CACHE_HOME: cache, ...env },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     this.process.stdin.on('error', () => {});
     this.closed = new Promise((resolve) => this.process.on('close', resolve));
     running.add(() => this.process.stdin.end() && this.closed);
     let data = Buffer.alloc(0);
     this.process.stdout.on('data', (chunk) => {
       data = Buffer.concat([data, chunk]);
-      for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(data.toString('latin1', 0, 40))) && data.length >= header[0].length + Number(header[1]);) {
+      for (
+        let header;
+        (header = /^Content-Length: (\d+)\r\n\r\n/.exec(data.toString('latin1', 0, 40))) && data.length >= header[0].length + Number(header[1]);
+      ) {
         const end = header[0].length + Number(header[1]);
         this.#receive(JSON.parse(data.toString('utf8', header[0].length, end)));
         data = data.subarray(end);

@@ -11,7 +11,10 @@ let classes;
 
 for (const version of VERSIONS) {
   const start = (name, configure, more = {}) =>
-    new Client().start({ mainClass: `demo.${name}`, cwd: SHOP, classPaths: [(classes ??= compile(SHOP))], javaExec: jdk(version).java, ...more }, configure);
+    new Client().start(
+      { mainClass: `demo.${name}`, cwd: SHOP, classPaths: [(classes ??= compile(SHOP))], javaExec: jdk(version).java, ...more },
+      configure,
+    );
   const marksOf = async (client, commands) => {
     const marks = [];
     for (const command of commands) marks.push((await client.go(command)).mark);
@@ -24,15 +27,33 @@ for (const version of VERSIONS) {
     it('stop in lambdas and in inner, anonymous, secondary and twice-loaded classes', async () => {
       let set;
       const client = await start('Places', async (each) => {
-        set = await each.breakAt(PLACES, lineOf(PLACES, 'after comment') - 2, 'lambda', lineOf(PLACES, 'anonymous') - 1, 'inner', 'secondary', 'finally', 'twice', 'past the end');
+        set = await each.breakAt(
+          PLACES,
+          lineOf(PLACES, 'after comment') - 2,
+          'lambda',
+          lineOf(PLACES, 'anonymous') - 1,
+          'inner',
+          'secondary',
+          'finally',
+          'twice',
+          'past the end',
+        );
       });
       assert.deepEqual(set.map(({ reason }) => reason), [...Array(7).fill('pending'), 'failed']);
       assert.match(set[0].message, /not loaded yet/);
       assert.match(set[7].message, /no code at or after line/);
       const first = await client.stopped();
       assert.deepEqual([first.mark, first.reason, first.hitBreakpointIds], ['after comment', 'breakpoint', [set[0].id]]);
-      assert.deepEqual((await client.event('breakpoint', ({ breakpoint }) => breakpoint.id === set[0].id)).breakpoint, { id: set[0].id, verified: true, line: first.line });
-      for (const [mark, expression, value] of [['lambda', 'captured', '5'], ['anonymous', 'captured * 2', '10'], ['inner', 'owner + Places.this.stock', '"Ada0"']]) {
+      assert.deepEqual((await client.event('breakpoint', ({ breakpoint }) => breakpoint.id === set[0].id)).breakpoint, {
+        id: set[0].id,
+        verified: true,
+        line: first.line,
+      });
+      for (const [mark, expression, value] of [
+        ['lambda', 'captured', '5'],
+        ['anonymous', 'captured * 2', '10'],
+        ['inner', 'owner + Places.this.stock', '"Ada0"'],
+      ]) {
         assert.deepEqual([(await client.go()).mark, await client.value(expression)], [mark, value]);
       }
       assert.deepEqual(await marksOf(client, Array(4).fill('continue')), ['secondary', 'finally', 'twice', 'twice']);
@@ -42,8 +63,15 @@ for (const version of VERSIONS) {
     it('take conditions, hit counts and log messages', async () => {
       let set;
       const client = await start('Places', async (each) => {
-        set = await each.breakAt(PLACES, { line: 'loop', condition: 'add(i, 0) % 2 == 1', hitCondition: '>= 4' }, { line: 'add strings', logMessage: '{a + "}"} and {b.length()} {c}' },
-          { line: 'one-line lambda', condition: 'n == 2' }, { line: 'lambda', condition: 'missing' }, { line: 'inner', condition: 'stock >' }, { line: 'twice', hitCondition: 'often' });
+        set = await each.breakAt(
+          PLACES,
+          { line: 'loop', condition: 'add(i, 0) % 2 == 1', hitCondition: '>= 4' },
+          { line: 'add strings', logMessage: '{a + "}"} and {b.length()} {c}' },
+          { line: 'one-line lambda', condition: 'n == 2' },
+          { line: 'lambda', condition: 'missing' },
+          { line: 'inner', condition: 'stock >' },
+          { line: 'twice', hitCondition: 'often' },
+        );
       });
       assert.match(set[4].message, /Syntax error at column 8/);
       assert.match(set[5].message, /not a hit count/);
@@ -57,10 +85,15 @@ for (const version of VERSIONS) {
     });
 
     it('are set by method, by field, and by class and line', async () => {
-      const client = await start('Places', (each) => each.breakIn('Places.add(String, String)', `Places:${lineOf(PLACES, 'before stock')}`, 'demo.Secondary.visit', 'Places.nope'));
+      const client = await start('Places', (each) =>
+        each.breakIn('Places.add(String, String)', `Places:${lineOf(PLACES, 'before stock')}`, 'demo.Secondary.visit', 'Places.nope'),
+      );
       const first = await client.stopped();
       assert.deepEqual([first.reason, first.name], ['function breakpoint', 'Places.add(a="a", b="b")']);
-      assert.match((await client.event('breakpoint', ({ breakpoint }) => breakpoint.reason === 'failed')).breakpoint.message, /has no method or field nope/);
+      assert.match(
+        (await client.event('breakpoint', ({ breakpoint }) => breakpoint.reason === 'failed')).breakpoint.message,
+        /has no method or field nope/,
+      );
       assert.equal((await client.go()).mark, 'before stock');
       const { places } = await client.locals();
       await client.open(places);
@@ -84,7 +117,9 @@ for (const version of VERSIONS) {
     });
 
     it('say to compile with -g where debug information is missing', async () => {
-      const client = await start('Steps', async (each) => [await each.breakAt(STEPS, 'square'), await each.breakIn('Steps.square')], { classPaths: [compile(SHOP, 17, ['-g:none'])] });
+      const client = await start('Steps', async (each) => [await each.breakAt(STEPS, 'square'), await each.breakIn('Steps.square')], {
+        classPaths: [compile(SHOP, 17, ['-g:none'])],
+      });
       assert.equal((await client.stopped()).name, 'Steps.square(3) [no line numbers: compile with -g]');
       assert.match((await client.event('breakpoint', ({ breakpoint }) => breakpoint.reason === 'failed')).breakpoint.message, /Compile it with -g/);
       assert.match((await client.locals())['(no local variables)'].value, /Compile it with -g/);
@@ -163,7 +198,10 @@ for (const version of VERSIONS) {
 
     it('are the arguments, locals, this and statics', async () => {
       assert.equal(client.frame.name, String.raw`Data.look(count=2, label="a \"b\"\n")`);
-      assert.deepEqual(['count', 'price', 'letter', 'grid', 'hundred'].map((name) => locals[name].value), ['2', '1.0E10', 'é', 'String[2][]', 'int[100] {0, 0, 0, 0, 0, 0, 0, 0, …}']);
+      assert.deepEqual(
+        ['count', 'price', 'letter', 'grid', 'hundred'].map((name) => locals[name].value),
+        ['2', '1.0E10', 'é', 'String[2][]', 'int[100] {0, 0, 0, 0, 0, 0, 0, 0, …}'],
+      );
       assert.deepEqual(values(await client.open(locals.this)), { id: '255' });
       assert.deepEqual(values(await client.open(locals.this, { format: { hex: true } })), { id: '0xff' });
       assert.equal((await client.watch('-count', { format: { hex: true } })).result, '0xfffffffe');
@@ -172,13 +210,19 @@ for (const version of VERSIONS) {
 
     it('open arrays, collections and maps as their elements, in pages', async () => {
       assert.deepEqual([locals.million.indexedVariables, locals.list.indexedVariables], [1_000_000, 250]);
-      assert.deepEqual(values(await client.open(locals.million, { filter: 'indexed', start: 999_998, count: 100 })), { '[999998]': '999998', '[999999]': '999999' });
+      assert.deepEqual(values(await client.open(locals.million, { filter: 'indexed', start: 999_998, count: 100 })), {
+        '[999998]': '999998',
+        '[999999]': '999999',
+      });
       assert.deepEqual(Object.keys(await client.open(locals.list)), ['[0..99]', '[100..199]', '[200..249]', '(fields)']);
       assert.deepEqual(values(await client.open(locals.list, { start: 200, count: 1 })), { '[200]': '400' });
       const row = await client.open((await client.open(locals.grid))['[0]']);
       assert.deepEqual([values(row), row['[0]'].evaluateName], [{ '[0]': '"a"', '[1]': 'null' }, 'grid[0][0]']);
       const elements = async (name) => values(await client.open(locals[name], { filter: 'indexed' }));
-      assert.deepEqual([await elements('set'), await elements('fixed'), await elements('map')], [{ '[0]': '"x"', '[1]': '"y"' }, { '[0]': '"only"' }, { '"Kenya"': 'LIGHT' }]);
+      assert.deepEqual(
+        [await elements('set'), await elements('fixed'), await elements('map')],
+        [{ '[0]': '"x"', '[1]': '"y"' }, { '[0]': '"only"' }, { '"Kenya"': 'LIGHT' }],
+      );
       assert.equal((await client.open((await client.open(locals.byBean))['[0]'])).value.value, '3');
     });
 
@@ -209,7 +253,10 @@ for (const version of VERSIONS) {
       const client = await start('Workers', (each) => each.breakAt(source('Workers'), 'tick'));
       const { threadId: ticker } = await client.stopped();
       assert.ok((await client.send('threads')).threads.some(({ id }) => id === ticker));
-      assert.equal(await client.value('List.of(1).stream().map(x -> Thread.currentThread().toString()).toList().get(0).startsWith("Virtual")'), String(version >= 21));
+      assert.equal(
+        await client.value('List.of(1).stream().map(x -> Thread.currentThread().toString()).toList().get(0).startsWith("Virtual")'),
+        String(version >= 21),
+      );
       await client.breakAt(source('Workers'));
       await client.send('continue', { threadId: ticker });
       const report = () => client.send('beanery.threads');

@@ -24,7 +24,8 @@ const CASES = Object.fromEntries(Object.entries({
     new BigDecimal("1.10").add(BigDecimal.ONE) ¦ new Point(3, 4).equals(point) ¦ new Inner().twice() ¦ this.new Inner().twice() ¦ new StringBuilder().append(c).append(f).append(text).reverse().toString()
     Arrays.toString(new long[] {1, i, c,}) ¦ Arrays.deepToString(new String[2][1]) ¦ new int[][] {{1}, {2, 3}}[1][1] ¦ new int[3][].length ¦ List.of(1, 2.0, "x") ¦ numbers.clone()[0]
     new ArrayList<>(digits).remove(1) ¦ new ArrayList<>(digits).remove((Integer) 1) ¦ Collections.<String>emptyList().size() ¦ Math.round(f) + Math.abs(b) ¦ names.hashCode()`,
-  assignments: 'scratch = 5 ¦ scratch++ + ++scratch ¦ scratch *= 1.5 ¦ scratch >>>= 1 ¦ small = 100 ¦ small += 100 ¦ counter-- ¦ grid[0][counter - 1] += 10 ¦ word += 1 ¦ other++ ¦ other',
+  assignments:
+    'scratch = 5 ¦ scratch++ + ++scratch ¦ scratch *= 1.5 ¦ scratch >>>= 1 ¦ small = 100 ¦ small += 100 ¦ counter-- ¦ grid[0][counter - 1] += 10 ¦ word += 1 ¦ other++ ¦ other',
   'lambdas and method references': String.raw`names.stream().filter(n -> n.length() > 3).map(String::toUpperCase).collect(Collectors.joining(", ")) ¦ digits.stream().mapToInt(x -> x * i).sum()
     IntStream.rangeClosed(1, 20).asLongStream().reduce(1, (x, y) -> x * y) ¦ names.stream().sorted(Comparator.comparing(String::length).reversed().thenComparing(n -> n)).toList()
     digits.stream().flatMap(x -> digits.stream().filter(y -> y > x + 2).map(y -> x + ":" + y)).toList() ¦ names.stream().map(StringBuilder::new).map(StringBuilder::reverse).toList()
@@ -36,14 +37,36 @@ const CASES = Object.fromEntries(Object.entries({
 }).map(([title, text]) => [title, text.split(/ ¦ |\n\s*/)]));
 
 const { number: arithmetic } = fc.letrec((tie) => {
-  const whole = fc.oneof(fc.constantFrom('b', 's', 'c', 'i', 'l'), fc.integer().map((n) => `(${n})`), fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map((n) => `(${n}L)`));
-  const real = fc.oneof(fc.constantFrom('f', 'd'), fc.double({ noNaN: true, min: -1e30, max: 1e30 }).map((n) => `(${n}d)`), fc.integer().map((n) => `(${n / 64}f)`));
-  const join = (...parts) => fc.tuple(...parts.map((part) => (Array.isArray(part) ? fc.constantFrom(...part) : part))).map((words) => `(${words.join(' ')})`);
+  const whole = fc.oneof(
+    fc.constantFrom('b', 's', 'c', 'i', 'l'),
+    fc.integer().map((n) => `(${n})`),
+    fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map((n) => `(${n}L)`),
+  );
+  const real = fc.oneof(
+    fc.constantFrom('f', 'd'),
+    fc.double({ noNaN: true, min: -1e30, max: 1e30 }).map((n) => `(${n}d)`),
+    fc.integer().map((n) => `(${n / 64}f)`),
+  );
+  const join = (...parts) =>
+    fc.tuple(...parts.map((part) => (Array.isArray(part) ? fc.constantFrom(...part) : part))).map((words) => `(${words.join(' ')})`);
   return {
-    whole: fc.oneof({ maxDepth: 4 }, whole, join(tie('whole'), ['+', '-', '*', '&', '|', '^', '<<', '>>', '>>>'], tie('whole')), join(['-', '~'], tie('whole')),
-      join(tie('whole'), ['/', '%'], join(tie('whole'), ['| 1'])), join(['(byte)', '(short)', '(int)', '(long)', '0 + (char)'], tie('number'))),
-    number: fc.oneof({ maxDepth: 4 }, real, tie('whole'), join(tie('number'), ['+', '-', '*', '/', '%'], real), join(tie('number'), ['+', '-', '*'], tie('number')),
-      join(['(float)', '(double)', '-'], tie('number')), join(tie('number'), ['<', '>=', '=='], tie('number'), ['?'], tie('number'), [':'], tie('number'))),
+    whole: fc.oneof(
+      { maxDepth: 4 },
+      whole,
+      join(tie('whole'), ['+', '-', '*', '&', '|', '^', '<<', '>>', '>>>'], tie('whole')),
+      join(['-', '~'], tie('whole')),
+      join(tie('whole'), ['/', '%'], join(tie('whole'), ['| 1'])),
+      join(['(byte)', '(short)', '(int)', '(long)', '0 + (char)'], tie('number')),
+    ),
+    number: fc.oneof(
+      { maxDepth: 4 },
+      real,
+      tie('whole'),
+      join(tie('number'), ['+', '-', '*', '/', '%'], real),
+      join(tie('number'), ['+', '-', '*'], tie('number')),
+      join(['(float)', '(double)', '-'], tie('number')),
+      join(tie('number'), ['<', '>=', '=='], tie('number'), ['?'], tie('number'), [':'], tie('number')),
+    ),
   };
 });
 CASES['seeded random arithmetic'] = fc.sample(arithmetic, { seed: 20, numRuns: 400 }).map((each) => `+${each}`);
@@ -55,12 +78,22 @@ for (const version of VERSIONS) {
     before(async () => {
       const folder = scratch(fixture('debug/expressions'));
       file = path.join(folder, 'demo/Subject.java');
-      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('/* EXPRESSIONS */', () => Object.values(CASES).flat().map((each) => `show(${each});`).join('\n')));
+      fs.writeFileSync(
+        file,
+        fs.readFileSync(file, 'utf8').replace('/* EXPRESSIONS */', () =>
+          Object.values(CASES)
+            .flat()
+            .map((each) => `show(${each});`)
+            .join('\n'),
+        ),
+      );
       const args = ['-Dfile.encoding=UTF-8', '-Dstdout.encoding=UTF-8', '-cp', compile(folder, version), 'demo.Subject'];
       const lines = execFileSync(jdk(version).java, args, { encoding: 'utf8' }).split(/\r?\n/);
       printed = Object.fromEntries(Object.entries(CASES).map(([title, { length }]) => [title, lines.splice(0, length)]));
       jvm = await listeningJvm(version, args);
-      client = await new Client().start({ request: 'attach', port: jvm.port, sourcePaths: [folder], evaluationTimeout: 60_000 }, (each) => each.breakAt(file, 'before'));
+      client = await new Client().start({ request: 'attach', port: jvm.port, sourcePaths: [folder], evaluationTimeout: 60_000 }, (each) =>
+        each.breakAt(file, 'before'),
+      );
       await client.stopped();
     });
     after(endAll);
@@ -78,19 +111,34 @@ for (const version of VERSIONS) {
 
     it('say why they fail', async () => {
       const failures = {
-        'nobody + 1': /^nobody is not defined/, later: /^later is not in scope yet/, 'numbers[3]': /Index 3 is out of bounds for length 3/,
-        'nothing.length()': /because nothing is null/, 'point.z': /no such field: Subject\$Point has no field z/, 'i + * 2': /^Syntax error at column 5: expected an expression/,
-        '"open': /column 1: the " is never closed/, '2147483648': /too large for an int/, 'i / 0': /ArithmeticException: \/ by zero/, 'i = "a"': /String cannot be converted to int/,
-        'names.get(9)': /threw java.lang.IndexOutOfBoundsException: Index 9/, '(Integer) thing': /ClassCastException/, 'text.nope()': /String has no method nope/,
-        'text.charAt("a")': /has no charAt\(String\). It has charAt\(int\)/, 'new Nowhere()': /type Nowhere is not defined/, 'yes + 1': /does not apply to boolean and int/,
-        'numbers[0] = 1L': /long cannot be converted to int/, 'x -> x': /needs a type/, [`${'('.repeat(500)}1`]: /nested too deeply/,
-        'digits.stream().map(x -> x + nobody).toList()': /^nobody is not defined/, 'names.stream().map(n -> n.charAt(4)).toList()': /StringIndexOutOfBoundsException/,
+        'nobody + 1': /^nobody is not defined/,
+        later: /^later is not in scope yet/,
+        'numbers[3]': /Index 3 is out of bounds for length 3/,
+        'nothing.length()': /because nothing is null/,
+        'point.z': /no such field: Subject\$Point has no field z/,
+        'i + * 2': /^Syntax error at column 5: expected an expression/,
+        '"open': /column 1: the " is never closed/,
+        '2147483648': /too large for an int/,
+        'i / 0': /ArithmeticException: \/ by zero/,
+        'i = "a"': /String cannot be converted to int/,
+        'names.get(9)': /threw java.lang.IndexOutOfBoundsException: Index 9/,
+        '(Integer) thing': /ClassCastException/,
+        'text.nope()': /String has no method nope/,
+        'text.charAt("a")': /has no charAt\(String\). It has charAt\(int\)/,
+        'new Nowhere()': /type Nowhere is not defined/,
+        'yes + 1': /does not apply to boolean and int/,
+        'numbers[0] = 1L': /long cannot be converted to int/,
+        'x -> x': /needs a type/,
+        [`${'('.repeat(500)}1`]: /nested too deeply/,
+        'digits.stream().map(x -> x + nobody).toList()': /^nobody is not defined/,
+        'names.stream().map(n -> n.charAt(4)).toList()': /StringIndexOutOfBoundsException/,
       };
       for (const [expression, message] of Object.entries(failures)) await assert.rejects(client.value(expression), { message }, expression);
     });
 
     it('are completed in the console, without running anything', async () => {
-      const labels = async (text) => (await client.send('completions', { frameId: client.frame.id, text, column: text.length + 1 })).targets.map(({ label }) => label);
+      const labels = async (text) =>
+        (await client.send('completions', { frameId: client.frame.id, text, column: text.length + 1 })).targets.map(({ label }) => label);
       assert.deepEqual(await labels('1 + nu'), ['numbers', 'null']);
       assert.deepEqual(await labels('this.sec'), ['secret']);
       assert.deepEqual(await labels('Integer.MAX_'), ['MAX_VALUE']);

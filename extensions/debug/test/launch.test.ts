@@ -29,7 +29,9 @@ for (const version of VERSIONS) {
 
     it('passes arguments, options and environment, and carries input and output whole', async () => {
       const cwd = scratch({ '.env': '\ufeffBEAN="from file"\r\nROAST=overridden\r\n' });
-      const client = await new Client().start(echo({ cwd, args: 'one "twö words" $HOME C:\\x', vmArgs: ['-Dflavor=a b'], envFile: '.env', env: { ROAST: 'dark' } }));
+      const client = await new Client().start(
+        echo({ cwd, args: 'one "twö words" $HOME C:\\x', vmArgs: ['-Dflavor=a b'], envFile: '.env', env: { ROAST: 'dark' } }),
+      );
       await said(client, /^in /m);
       assert.ok(client.output.startsWith(`[one, twö words, $HOME, C:\\x] a b from file dark\nin ${cwd} `), client.output);
       await type(client, 'flood');
@@ -67,7 +69,10 @@ for (const version of VERSIONS) {
       const first = await client.event('process');
       assert.equal((await client.go('restart')).mark, 'first');
       assert.equal(isAlive(first.systemProcessId), false);
-      assert.match(await client.value('java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments()'), /server=n,suspend=y,address=127.0.0.1:/);
+      assert.match(
+        await client.value('java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments()'),
+        /server=n,suspend=y,address=127.0.0.1:/,
+      );
       await client.send('continue', { threadId: client.threadId });
       await said(client, /^in /m);
       await client.send('terminate');
@@ -87,7 +92,9 @@ for (const version of VERSIONS) {
 
     it('attaches, and leaves the program running when it detaches', async () => {
       const jvm = await listeningJvm(version, ['-cp', classes(), 'demo.Echo'], 'n');
-      const client = await new Client().start({ request: 'attach', hostName: 'localhost', port: String(jvm.port) }, (each) => each.breakAt(source('Echo'), 'echo'));
+      const client = await new Client().start({ request: 'attach', hostName: 'localhost', port: String(jvm.port) }, (each) =>
+        each.breakAt(source('Echo'), 'echo'),
+      );
       jvm.child.stdin.write('first\n');
       assert.equal((await client.stopped()).mark, 'echo');
       await client.send('disconnect');
@@ -125,7 +132,11 @@ describe('a launch that cannot work', () => {
   });
 
   it('says what is at the port, if anything', async () => {
-    const [silent, other, closed] = [await serve((socket) => socket.resume()), await serve((socket) => socket.resume().end('HTTP/1.1 400 Bad Request\r\n\r\n')), await serve()];
+    const [silent, other, closed] = [
+      await serve((socket) => socket.resume()),
+      await serve((socket) => socket.resume().end('HTTP/1.1 400 Bad Request\r\n\r\n')),
+      await serve(),
+    ];
     try {
       await new Promise((resolve) => closed.server.close(resolve));
       await fails({ request: 'attach', port: closed.port }, /connection was refused. Start the JVM with -agentlib/);
@@ -147,7 +158,13 @@ describe('sources outside the workspace', () => {
     const lib = scratch();
     execFileSync(jdkTool(tools, 'jar'), ['cf', path.join(lib, 'shop.jar'), '-C', compile(library), '.']);
     execFileSync(jdkTool(tools, 'jar'), ['cf', path.join(lib, 'shop-sources.jar'), '-C', library, '.']);
-    const configuration = { cwd: scratch(), mainClass: 'shop/demo.Steps', modulePaths: [path.join(lib, 'shop.jar')], javaExec: tools.java, stopOnEntry: true };
+    const configuration = {
+      cwd: scratch(),
+      mainClass: 'shop/demo.Steps',
+      modulePaths: [path.join(lib, 'shop.jar')],
+      javaExec: tools.java,
+      stopOnEntry: true,
+    };
     const client = await new Client().start(configuration);
     const entry = await client.stopped();
     assert.deepEqual([entry.mark, entry.source.origin], ['first', 'shop-sources.jar']);

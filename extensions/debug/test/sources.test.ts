@@ -31,7 +31,10 @@ describe('the outline of a source file', () => {
       assert.deepEqual(imports, [{ name: 'java.lang.Math.*', isStatic: true }, { name: 'java.util.List', isStatic: false }]);
       assert.deepEqual(types.map(({ binaryName = '-', first, last, depth }) => `${binaryName} ${first}-${last} ${depth}`),
         ['a.b.Real 2-16 0', 'a.b.Real$Kind 5-5 1', '- 5-5 2', 'a.b.Real$Pair 6-6 1', '- 7-7 1', '- 7-7 2', 'a.b.Second 17-17 0']);
-      assert.deepEqual(mains.map(({ className, line, classic }) => `${className} ${line} ${classic}`), ['a.b.Real$Pair 6 true', 'a.b.Real 9 true', 'a.b.Second 17 false']);
+      assert.deepEqual(
+        mains.map(({ className, line, classic }) => `${className} ${line} ${classic}`),
+        ['a.b.Real$Pair 6 true', 'a.b.Real 9 true', 'a.b.Second 17 false'],
+      );
     });
   }
 
@@ -40,7 +43,14 @@ describe('the outline of a source file', () => {
       const span = hoveredExpression(SOURCE, SOURCE.indexOf(word) + 1);
       return span && SOURCE.slice(span.start, span.end);
     };
-    assert.deepEqual(['size', 'items', 'at]', 'next', 'other', 'InText'].map(hovered), ['list.items[at].size', 'list.items', 'at', undefined, undefined, undefined]);
+    assert.deepEqual(['size', 'items', 'at]', 'next', 'other', 'InText'].map(hovered), [
+      'list.items[at].size',
+      'list.items',
+      'at',
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 
   it('names the variables for inline values, up to the stop', () => {
@@ -62,6 +72,15 @@ describe('the outline of a source file', () => {
 
 describe('arguments given as one string', () => {
   it('are split at spaces outside quotes', () => {
-    assert.deepEqual(splitArguments(String.raw`a "b c" -Dx="d e" 'f g' \"h C:\dir\ "" it's`), ['a', 'b c', '-Dx=d e', 'f g', '"h', 'C:\\dir\\', '', 'it\'s']);
+    assert.deepEqual(splitArguments(String.raw`a "b c" -Dx="d e" 'f g' \"h C:\dir\ "" it's`), [
+      'a',
+      'b c',
+      '-Dx=d e',
+      'f g',
+      '"h',
+      'C:\\dir\\',
+      '',
+      "it's",
+    ]);
   });
 });

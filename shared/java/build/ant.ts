@@ -13,13 +13,16 @@ interface AntPlan {
 }
 
 function expand(text: string, properties: Map<string, string>, depth = 0): string {
-  return text.replace(/\$\{([^}]+)\}/g, (whole, name: string) => (depth < 20 && properties.has(name) ? expand(properties.get(name) ?? '', properties, depth + 1) : whole));
+  return text.replace(/\$\{([^}]+)\}/g, (whole, name: string) =>
+    depth < 20 && properties.has(name) ? expand(properties.get(name) ?? '', properties, depth + 1) : whole,
+  );
 }
 
 /** In Ant, a property's first value holds. */
 function readProperties(root: string, files: string[], properties = new Map([['basedir', root]])): Map<string, string> {
   for (const file of files) {
-    for (const [name, { value }] of parseProperties(readBuildFile(path.resolve(root, file)) ?? '')) if (!properties.has(name)) properties.set(name, value);
+    for (const [name, { value }] of parseProperties(readBuildFile(path.resolve(root, file)) ?? ''))
+      if (!properties.has(name)) properties.set(name, value);
   }
   return properties;
 }
@@ -28,12 +31,21 @@ function readProperties(root: string, files: string[], properties = new Map([['b
 function netBeansPlan(root: string, file: string): AntPlan | undefined {
   const properties = readProperties(root, ['nbproject/private/private.properties', 'nbproject/project.properties']);
   readProperties(root, ['lib/nblibraries.properties'], properties.set('base', path.join(root, 'lib')));
-  const paths = (name: string): string[] => expand(`\${${name}}`, properties).split(/;|(?<!(?:^|[;:])[A-Za-z]):/).map((each) => each.trim()).filter(Boolean)
-    .map((each) => path.resolve(root, each.replaceAll('\\', '/')));
+  const paths = (name: string): string[] =>
+    expand(`\${${name}}`, properties)
+      .split(/;|(?<!(?:^|[;:])[A-Za-z]):/)
+      .map((each) => each.trim())
+      .filter(Boolean)
+      .map((each) => path.resolve(root, each.replaceAll('\\', '/')));
   const isTest = paths('test.src.dir').some((folder) => file.startsWith(folder + path.sep));
   const outputFolders = [...(isTest ? paths('build.test.classes.dir') : []), ...paths('build.classes.dir')];
   const classPath = paths(isTest ? 'run.test.classpath' : 'run.classpath');
-  const complete = classPath.every((entry) => outputFolders.includes(entry) || fs.existsSync(entry) || (!entry.includes('${') && /[\\/]dist[\\/]/.test(entry) && fs.existsSync(path.join(entry, '../..'))));
+  const complete = classPath.every(
+    (entry) =>
+      outputFolders.includes(entry) ||
+      fs.existsSync(entry) ||
+      (!entry.includes('${') && /[\\/]dist[\\/]/.test(entry) && fs.existsSync(path.join(entry, '../..'))),
+  );
   return complete ? { target: isTest ? 'compile-test' : 'compile', classPath, outputFolders } : undefined;
 }
 
@@ -52,7 +64,17 @@ function handWrittenPlan(root: string): AntPlan | undefined {
   // Unless it is told otherwise, Ant compiles with no debug information at all.
   if (!task || folder.includes('${') || !/^(true|on|yes)$/i.test(expand(attribute(task[0], 'debug') ?? '', properties))) return undefined;
   const outputFolders = [path.resolve(root, folder)];
-  return { target: attribute(script.slice(0, task.index).match(/<target\s[^>]*>/g)?.at(-1), 'name'), outputFolders, classPath: [...outputFolders, ...librariesBelow(root)] };
+  return {
+    target: attribute(
+      script
+        .slice(0, task.index)
+        .match(/<target\s[^>]*>/g)
+        ?.at(-1),
+      'name',
+    ),
+    outputFolders,
+    classPath: [...outputFolders, ...librariesBelow(root)],
+  };
 }
 
 /** Such projects often come from a machine with an IDE that had Ant and libraries built in. Where Ant cannot do the job here, javac does. */
@@ -64,7 +86,10 @@ export async function buildAnt(request: BuildRequest, root: string): Promise<Bui
   const isNetBeans = fs.existsSync(path.join(root, 'nbproject/project.properties'));
   const [ant, plan] = [findTool('ant', undefined, root), isNetBeans ? netBeansPlan(root, request.file) : handWrittenPlan(root)];
   if (!ant) return withJavac('Ant is not on the PATH');
-  if (!plan) return withJavac(isNetBeans ? 'The project names libraries that are not on this machine' : 'build.xml has no javac task with debug="true" and a destdir');
+  if (!plan)
+    return withJavac(
+      isNetBeans ? 'The project names libraries that are not on this machine' : 'build.xml has no javac task with debug="true" and a destdir',
+    );
   const { ok, output } = await runTool([...ant, '-noinput', '-Djavac.debug=true', ...(plan.target ? [plan.target] : [])], root, request);
   const problems = parseProblems(output, root);
   if (!ok && !problems.some(({ severity }) => severity === 'error')) return withJavac('Ant failed before it compiled anything');

@@ -7,7 +7,8 @@ import { cacheFolderFor, classPathStamp, stampOf, unlessUpToDate } from './cache
 import { compileJava, SOURCE_LIMIT } from './javac';
 import type { BuildRequest, BuildResult } from './tools';
 
-export const filesBelow = (folder: string, ending: string): string[] => findFiles([folder], [ending]).flatMap(({ file, error }) => (error ? [] : [file]));
+export const filesBelow = (folder: string, ending: string): string[] =>
+  findFiles([folder], [ending]).flatMap(({ file, error }) => (error ? [] : [file]));
 
 /** The folder that holds the file's default package. */
 export function rootOf(file: string): string {

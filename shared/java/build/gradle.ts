@@ -28,7 +28,10 @@ const INIT_SCRIPT = `allprojects {
 
 export async function buildGradle(request: BuildRequest, root: string): Promise<BuildResult> {
   const gradle = findTool('gradle', 'gradlew', root);
-  if (!gradle) throw new UserError('This is a Gradle project, but it has no gradlew and gradle is not on the PATH. Install Gradle, or give "classPaths" in launch.json.');
+  if (!gradle)
+    throw new UserError(
+      'This is a Gradle project, but it has no gradlew and gradle is not on the PATH. Install Gradle, or give "classPaths" in launch.json.',
+    );
   const script = path.join(cacheFolderFor('gradle', INIT_SCRIPT), 'init.gradle');
   fs.mkdirSync(path.dirname(script), { recursive: true });
   writeFiles([{ file: script, bytes: Buffer.from(INIT_SCRIPT) }]);
@@ -36,5 +39,12 @@ export async function buildGradle(request: BuildRequest, root: string): Promise<
   const command = [...gradle, '--console=plain', '--init-script', script, `-PbeanerySource=${request.file}`, 'beaneryClassPath'];
   const { ok, output } = await runTool(command, root, { ...request, onOutput });
   const classPath = output.split(/\r?\n/).filter((line) => line.startsWith(MARK)).map((line) => path.resolve(fileURLToPath(line.slice(MARK.length))));
-  return { ok, problems: parseProblems(output, root), log: logOf(output), classPath, sourceRoots: [rootOf(request.file)], outputFolders: classPath.filter(isFolder) };
+  return {
+    ok,
+    problems: parseProblems(output, root),
+    log: logOf(output),
+    classPath,
+    sourceRoots: [rootOf(request.file)],
+    outputFolders: classPath.filter(isFolder),
+  };
 }

@@ -26,7 +26,10 @@ function asUtf8(file: string, declared: string | undefined, copy: string): strin
   const plain = readText(file, SOURCE_LIMIT);
   if (plain.encoding.name === 'utf-8' && !plain.encoding.bom) return file;
   fs.mkdirSync(path.dirname(copy), { recursive: true });
-  fs.writeFileSync(copy, plain.encoding.guessed ? readText(file, SOURCE_LIMIT, declared && !/^utf-?8$/i.test(declared) ? declared : 'windows-1252').text : plain.text);
+  fs.writeFileSync(
+    copy,
+    plain.encoding.guessed ? readText(file, SOURCE_LIMIT, declared && !/^utf-?8$/i.test(declared) ? declared : 'windows-1252').text : plain.text,
+  );
   return copy;
 }
 
@@ -49,7 +52,11 @@ export async function compileJava(compilation: Compilation): Promise<{ ok: boole
     fs.writeFileSync(argumentFile, args.map(argumentFileLine).join('\n'));
     const command = [jdkTool(jdk, 'javac'), ...QUICK_ENGLISH_JVM.map((each) => `-J${each}`), `@${argumentFile}`];
     const { ok, output } = await runTool(command, scratch, { jdk, signal: compilation.signal });
-    return { ok, log: logOf(output), problems: parseProblems(output, scratch).map((each) => ({ ...each, file: originals.get(each.file) ?? each.file })) };
+    return {
+      ok,
+      log: logOf(output),
+      problems: parseProblems(output, scratch).map((each) => ({ ...each, file: originals.get(each.file) ?? each.file })),
+    };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }

@@ -27,17 +27,36 @@ export function buildMaven(request: BuildRequest, module: string): Promise<Build
     const maven = findTool('mvn', 'mvnw', module);
     if (!maven) throw new UserError('This is a Maven project, but mvn is not on the PATH. Install Maven, or give "classPaths" in launch.json.');
     // The file is named after the folder of the classes, and Maven prints its name: so that folder becomes known too.
-    const { ok, output } = await runTool([
-      ...maven, '--batch-mode', ...(root === module ? [] : ['--projects', path.relative(root, module), '--also-make']),
-      '-Dmaven.compiler.debug=true', '-Dmaven.compiler.debuglevel=lines,vars,source', '-Dmdep.regenerateFile=true', `-DincludeScope=${isTest ? 'test' : 'runtime'}`,
-      `-Dmdep.outputFile=\${project.build.outputDirectory}${SUFFIX}`, '-DoutputEncoding=UTF-8', isTest ? 'test-compile' : 'compile', 'dependency:build-classpath',
-    ], root, request);
+    const { ok, output } = await runTool(
+      [
+        ...maven,
+        '--batch-mode',
+        ...(root === module ? [] : ['--projects', path.relative(root, module), '--also-make']),
+        '-Dmaven.compiler.debug=true',
+        '-Dmaven.compiler.debuglevel=lines,vars,source',
+        '-Dmdep.regenerateFile=true',
+        `-DincludeScope=${isTest ? 'test' : 'runtime'}`,
+        `-Dmdep.outputFile=\${project.build.outputDirectory}${SUFFIX}`,
+        '-DoutputEncoding=UTF-8',
+        isTest ? 'test-compile' : 'compile',
+        'dependency:build-classpath',
+      ],
+      root,
+      request,
+    );
     const listing = [...output.matchAll(/classpath file '(.*)'/g)].at(-1)?.[1];
     const classes = listing?.slice(0, -SUFFIX.length) ?? path.join(module, 'target/classes');
     const libraries = listing && fs.existsSync(listing) ? fs.readFileSync(listing, 'utf8').trim().split(path.delimiter).filter(Boolean) : [];
     const classPath = [...(isTest ? [path.join(path.dirname(classes), 'test-classes')] : []), classes, ...libraries];
     const errors = output.split('\n').filter((line) => line.startsWith('[ERROR]')).slice(0, 3).join('\n');
     const sourceRoots = [...new Set([rootOf(request.file), path.join(module, 'src/main/java')])];
-    return { ok, problems: parseProblems(output, root), log: errors || logOf(output), classPath, sourceRoots, outputFolders: classPath.filter(isFolder) };
+    return {
+      ok,
+      problems: parseProblems(output, root),
+      log: errors || logOf(output),
+      classPath,
+      sourceRoots,
+      outputFolders: classPath.filter(isFolder),
+    };
   });
 }

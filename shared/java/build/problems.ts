@@ -21,8 +21,15 @@ export function parseProblems(output: string, folder: string): BuildProblem[] {
       : maven ? [/^[A-Za-z]:/.test(maven[2] ?? '') || !text.includes('] /') ? maven[2] : `/${maven[2]}`, maven[3], maven[4], maven[1], maven[5]] : [];
     if (file && message) {
       const key = `${file}:${line}:${column}:${message}`;
-      current = problems.has(key) ? undefined
-        : { file: path.resolve(folder, file), line: Number(line), column: Number(column ?? 1), severity: /^e/i.test(severity ?? '') ? 'error' : 'warning', message };
+      current = problems.has(key)
+        ? undefined
+        : {
+            file: path.resolve(folder, file),
+            line: Number(line),
+            column: Number(column ?? 1),
+            severity: /^e/i.test(severity ?? '') ? 'error' : 'warning',
+            message,
+          };
       if (current) problems.set(key, current);
     } else if (current && /^\s*\^\s*$/.test(text)) {
       current.column = text.indexOf('^') + 1;

@@ -55,7 +55,9 @@ export const argumentFileLine = (argument: string): string => `"${argument.repla
 /** The project's wrapper script, or else the tool on the PATH: as a program with its first arguments. */
 export function findTool(name: string, wrapper: string | undefined, folder: string): string[] | undefined {
   const endings = process.platform === 'win32' ? ['.cmd', '.bat'] : [''];
-  const script = wrapper && [...foldersUpFrom(folder)].flatMap((each) => endings.map((ending) => path.join(each, wrapper + ending))).find((each) => fs.existsSync(each));
+  const script =
+    wrapper &&
+    [...foldersUpFrom(folder)].flatMap((each) => endings.map((ending) => path.join(each, wrapper + ending))).find((each) => fs.existsSync(each));
   // A wrapper that came in a ZIP file has lost its right to run.
   if (script) return process.platform === 'win32' || (fs.statSync(script).mode & 0o100) !== 0 ? [script] : ['sh', script];
   const program = endings.map((ending) => findProgram(name + ending)).find(Boolean);
@@ -83,7 +85,9 @@ export function runTool(command: string[], cwd: string, { jdk, signal, onOutput 
         onOutput?.(text);
       });
     }
-    child.on('error', (error) => reject(new UserError(signal?.aborted ? 'The build was cancelled.' : `${command[0]} could not be started: ${messageOf(error)}`)));
+    child.on('error', (error) =>
+      reject(new UserError(signal?.aborted ? 'The build was cancelled.' : `${command[0]} could not be started: ${messageOf(error)}`)),
+    );
     child.on('close', (code) => resolve({ ok: code === 0, output }));
   });
 }

@@ -14,11 +14,18 @@ export function describeBreakpoint({ id, status: { state, message, line } }: Bre
 }
 
 function exceptionRules({ filters = [], filterOptions = [], exceptionOptions = [] }: DebugProtocol.SetExceptionBreakpointsArguments): ExceptionRule[] {
-  const byFilter = [...filters.map((filterId) => ({ filterId, condition: '' })), ...filterOptions].filter(({ filterId }) => /^(un)?caught$/.test(filterId))
-    .map(({ filterId, condition = '' }) => ({ caught: filterId === 'caught', classes: condition.match(/!?\s*[^\s,;|!]+/g)?.map((each) => each.replace(/\s/g, '')) ?? [] }));
+  const byFilter = [...filters.map((filterId) => ({ filterId, condition: '' })), ...filterOptions]
+    .filter(({ filterId }) => /^(un)?caught$/.test(filterId))
+    .map(({ filterId, condition = '' }) => ({
+      caught: filterId === 'caught',
+      classes: condition.match(/!?\s*[^\s,;|!]+/g)?.map((each) => each.replace(/\s/g, '')) ?? [],
+    }));
   const byOption = exceptionOptions.flatMap(({ path, breakMode }) => {
     const { names = [], negate = false } = path?.at(-1) ?? {};
-    return (breakMode === 'always' ? [true, false] : breakMode === 'never' ? [] : [false]).map((caught) => ({ caught, classes: names.map((name) => (negate ? `!${name}` : name)) }));
+    return (breakMode === 'always' ? [true, false] : breakMode === 'never' ? [] : [false]).map((caught) => ({
+      caught,
+      classes: names.map((name) => (negate ? `!${name}` : name)),
+    }));
   });
   return [...byFilter, ...byOption];
 }
@@ -44,7 +51,12 @@ export function breakpointRequests(state: SessionState): Handlers {
       const written = variablesReference ? undefined : /^([\p{L}\d_$.]+)[.#]([\p{L}\d_$]+)$/u.exec(name)?.slice(1).join('#');
       const dataId = field ? `${await field.owner.name()}#${field.name}${object ? `@${object.id}` : ''}` : written;
       if (!dataId) return { dataId: null, description: 'The JVM can watch only fields.' };
-      return { dataId, description: dataId.replace(/^.*\./, '').replace('#', '.').replace('@', ' of @'), accessTypes: ['write', 'read', 'readWrite'], canPersist: !object };
+      return {
+        dataId,
+        description: dataId.replace(/^.*\./, '').replace('#', '.').replace('@', ' of @'),
+        accessTypes: ['write', 'read', 'readWrite'],
+        canPersist: !object,
+      };
     },
     setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) => set('fields', breakpoints.map((each) => ({
       ...each,

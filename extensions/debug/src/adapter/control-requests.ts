@@ -24,7 +24,12 @@ export function controlRequests(state: SessionState): Handlers {
     stepIn: step('into'),
     stepOut: step('out'),
     threads: async () => ({
-      threads: await Promise.all((state.run?.debuggee?.threads.listed() ?? []).map(async ({ number, name }) => ({ id: number, name: (await name) || `Virtual thread ${number}` }))),
+      threads: await Promise.all(
+        (state.run?.debuggee?.threads.listed() ?? []).map(async ({ number, name }) => ({
+          id: number,
+          name: (await name) || `Virtual thread ${number}`,
+        })),
+      ),
     }),
     continue: async ({ threadId, singleThread }: DebugProtocol.ContinueArguments) => {
       const { threads } = state.debuggee;
@@ -56,12 +61,14 @@ export function controlRequests(state: SessionState): Handlers {
       const { threads, stepper } = state.debuggee;
       const frame = await threads.haltOf(threadId).top();
       const { name = 'The method', result = 'V' } = (await frame.place()).method ?? {};
-      if ((result === 'V') !== (expression.trim() === '')) throw new UserError(`${name}() returns ${nameOf(result)}, so give ${result === 'V' ? 'no' : 'a'} value.`);
+      if ((result === 'V') !== (expression.trim() === ''))
+        throw new UserError(`${name}() returns ${nameOf(result)}, so give ${result === 'V' ? 'no' : 'a'} value.`);
       const value = result === 'V' ? VOID : await state.variables.run(frame, (evaluator) => evaluator.valueAs(parseExpression(expression), result));
       await stepper.forceReturn(frame.halt, value);
     },
     'beanery.threads': ({ searchHeap = false }: Args<'beanery.threads'>) => reportThreads(state.debuggee, searchHeap),
-    'beanery.suspendThread': ({ threadId }: Args<'beanery.suspendThread'>) => state.debuggee.threads.pause(state.debuggee.threads.numbered(threadId), false),
+    'beanery.suspendThread': ({ threadId }: Args<'beanery.suspendThread'>) =>
+      state.debuggee.threads.pause(state.debuggee.threads.numbered(threadId), false),
     'beanery.resumeThread': ({ threadId }: Args<'beanery.resumeThread'>) => {
       const { threads } = state.debuggee;
       return threads.resume(threads.numbered(threadId), () => announceResumed(threadId));

@@ -29,14 +29,19 @@ export function inspectionRequests(state: SessionState): Handlers {
         if (startFrame === 0 && frames[0]) void variables.prefetch(frames[0]);
         const stackFrames = await Promise.all(frames.slice(startFrame, levels ? startFrame + levels : undefined).map(async (frame) => {
           const row = await describeFrame(frame, sources, format?.hex ?? variables.hexadecimal);
-          return { ...row, id: state.frames.add(frame), ...(row.source && { line: row.line - state.lineShift, column: row.column - state.columnShift }) };
+          return {
+            ...row,
+            id: state.frames.add(frame),
+            ...(row.source && { line: row.line - state.lineShift, column: row.column - state.columnShift }),
+          };
         }));
         return { stackFrames, totalFrames: frames.length };
       });
     },
     scopes: async ({ frameId }: DebugProtocol.ScopesArguments) => ({ scopes: variables.scopes(await state.frame(frameId)) }),
     variables: async (args: DebugProtocol.VariablesArguments) => ({ variables: await variables.list(args.variablesReference, args, args.format?.hex) }),
-    setVariable: ({ variablesReference, name, value, format }: DebugProtocol.SetVariableArguments) => variables.set(variablesReference, name, value, format?.hex),
+    setVariable: ({ variablesReference, name, value, format }: DebugProtocol.SetVariableArguments) =>
+      variables.set(variablesReference, name, value, format?.hex),
     setExpression: async ({ expression, value, frameId, format }: DebugProtocol.SetExpressionArguments) =>
       variables.evaluate(await state.frame(frameId), `${expression} = ${value}`, { hex: format?.hex }),
     evaluate: async ({ expression, frameId, context, format }: DebugProtocol.EvaluateArguments) => {
@@ -53,8 +58,13 @@ export function inspectionRequests(state: SessionState): Handlers {
     },
     completions: async ({ text, line, column, frameId }: DebugProtocol.CompletionsArguments) => {
       const end = new LineIndex(text).offsetOf({ line: line === undefined ? 1 : line + state.lineShift, column: column + state.columnShift });
-      const found = await state.frame(frameId).then((frame) => variables.run(frame, (evaluator) => complete(evaluator, text.slice(0, end)))).catch(ignore);
-      return { targets: found?.completions.map(({ name, label, kind, detail }) => ({ label, text: name, type: kind, detail, length: found.typed })) ?? [] };
+      const found = await state
+        .frame(frameId)
+        .then((frame) => variables.run(frame, (evaluator) => complete(evaluator, text.slice(0, end))))
+        .catch(ignore);
+      return {
+        targets: found?.completions.map(({ name, label, kind, detail }) => ({ label, text: name, type: kind, detail, length: found.typed })) ?? [],
+      };
     },
     exceptionInfo: ({ threadId }: DebugProtocol.ExceptionInfoArguments) => {
       const halt = state.debuggee.threads.haltOf(threadId);
@@ -65,7 +75,12 @@ export function inspectionRequests(state: SessionState): Handlers {
         const stackTrace = await stackTraceText(new HaltCaller(halt, LIMITS.toStringTime), object).catch(ignore);
         // The JVM works out a NullPointerException's message only when it is asked for.
         const description = message ?? (stackTrace?.startsWith(`${name}: `) ? stackTrace.slice(name.length + 2).split(/\r?\n/)[0] : undefined);
-        return { exceptionId: name, description, breakMode: uncaught ? 'unhandled' : 'always', details: { fullTypeName: name, message: description, stackTrace } };
+        return {
+          exceptionId: name,
+          description,
+          breakMode: uncaught ? 'unhandled' : 'always',
+          details: { fullTypeName: name, message: description, stackTrace },
+        };
       });
     },
     'beanery.setFormat': ({ hex }: { hex: boolean }) => {

@@ -33,7 +33,8 @@ export interface Kept {
 }
 
 const SIGNAL_EXIT_CODES: Partial<Record<NodeJS.Signals, number>> = { SIGHUP: 129, SIGINT: 130, SIGABRT: 134, SIGKILL: 137, SIGSEGV: 139, SIGTERM: 143 };
-const patiently = <T>(promise: Promise<T> | undefined): Promise<T | undefined> => Promise.race([promise, sleep(LIMITS.exitTime, undefined, { ref: false })]);
+const patiently = <T,>(promise: Promise<T> | undefined): Promise<T | undefined> =>
+  Promise.race([promise, sleep(LIMITS.exitTime, undefined, { ref: false })]);
 
 /** One JVM, from its build or attachment to its end. */
 export class Run {
@@ -95,9 +96,11 @@ export class Run {
 
   private surroundings(): Surroundings {
     const { settings, kept: { client } } = this;
-    const terminal: Surroundings['terminal'] = settings.request === 'launch' && client.traits.supportsRunInTerminalRequest
-      ? (title) => (args, env) => client.runInTerminal({ kind: settings.console === 'externalTerminal' ? 'external' : 'integrated', title, cwd: settings.cwd, args, env })
-      : undefined;
+    const terminal: Surroundings['terminal'] =
+      settings.request === 'launch' && client.traits.supportsRunInTerminalRequest
+        ? (title) => (args, env) =>
+            client.runInTerminal({ kind: settings.console === 'externalTerminal' ? 'external' : 'integrated', title, cwd: settings.cwd, args, env })
+        : undefined;
     return {
       terminal,
       signal: this.cancelled.signal,
@@ -114,11 +117,19 @@ export class Run {
 
   private async begin(): Promise<void> {
     const { settings, kept: { client, sources } } = this;
-    const started = (this.started = await (settings.request === 'launch' ? launch(settings, this.surroundings()) : attach(settings, this.surroundings())));
+    const started = (this.started = await (settings.request === 'launch'
+      ? launch(settings, this.surroundings())
+      : attach(settings, this.surroundings())));
     const { vm, process, program, jdk, classPath } = started;
     void this.reportEnd(started);
     if (program) client.send('process', { name: program.mainClass, systemProcessId: process?.pid, isLocalProcess: true, startMethod: 'launch' });
-    sources.use({ sourcePaths: settings.sourcePaths, builtRoots: program?.build?.sourceRoots ?? [], workspace: settings.projectRoot, classPath, jdkHome: jdk?.home });
+    sources.use({
+      sourcePaths: settings.sourcePaths,
+      builtRoots: program?.build?.sourceRoots ?? [],
+      workspace: settings.projectRoot,
+      classPath,
+      jdkHome: jdk?.home,
+    });
     if (vm) await this.control((this.debuggee = new Debuggee(vm, sources, settings, (line, category) => this.output(`${line}\n`, category))));
   }
 

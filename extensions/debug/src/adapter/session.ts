@@ -29,9 +29,12 @@ export class JavaDebugSession extends DebugSession {
     };
     this.state = new SessionState(client, (breakpoint) => {
       // Deferred, so that the client has heard of a breakpoint before it hears of a change to it.
-      if (!breakpoint.request.once) setImmediate(() => client.send('breakpoint', { reason: 'changed', breakpoint: describeBreakpoint(breakpoint, this.state.lineShift) }));
+      if (!breakpoint.request.once)
+        setImmediate(() => client.send('breakpoint', { reason: 'changed', breakpoint: describeBreakpoint(breakpoint, this.state.lineShift) }));
     });
-    this.handlers = new Map([lifecycleRequests, breakpointRequests, controlRequests, inspectionRequests].flatMap((group) => Object.entries(group(this.state))));
+    this.handlers = new Map(
+      [lifecycleRequests, breakpointRequests, controlRequests, inspectionRequests].flatMap((group) => Object.entries(group(this.state))),
+    );
   }
 
   override shutdown(): void {

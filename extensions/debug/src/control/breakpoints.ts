@@ -57,7 +57,9 @@ export class Breakpoint {
     const { target } = this.plan;
     const consider = async ({ type, signature }: { type: Id; signature: string }): Promise<undefined> =>
       void (target.wants(nameOf(signature)) && (await this.bind(vm.type(type, signature))));
-    this.classRequests = target.classFilters.map((filters) => vm.requests.add(EventKind.classPrepare, filters, { serve: async ({ prepared }) => prepared && consider(prepared) }));
+    this.classRequests = target.classFilters.map((filters) =>
+      vm.requests.add(EventKind.classPrepare, filters, { serve: async ({ prepared }) => prepared && consider(prepared) }),
+    );
     await Promise.resolve();
     await Promise.all((await loaded()).map(consider));
   }
@@ -95,7 +97,8 @@ export class Breakpoint {
     this.bindings.set(type.id, binding);
     const placement = await binding.placement;
     if (!placement || this.debuggee !== debuggee || ('refusal' in placement && this.status.state === 'verified')) return;
-    const status: BreakpointStatus = 'refusal' in placement ? { state: 'invalid', message: placement.refusal } : { state: 'verified', line: placement.line };
+    const status: BreakpointStatus =
+      'refusal' in placement ? { state: 'invalid', message: placement.refusal } : { state: 'verified', line: placement.line };
     if (JSON.stringify(status) === JSON.stringify(this.status)) return;
     this.status = status;
     this.onChange(this);
@@ -121,8 +124,12 @@ export class Breakpoint {
     if (!log) return stop;
     let message = '';
     for (const part of log) {
-      message += typeof part === 'string' ? part
-        : await evaluate(async (evaluator) => evaluator.scope.conversions.text(await evaluator.value(part))).catch((error: unknown) => `<${messageOf(error)}>`);
+      message +=
+        typeof part === 'string'
+          ? part
+          : await evaluate(async (evaluator) => evaluator.scope.conversions.text(await evaluator.value(part))).catch(
+              (error: unknown) => `<${messageOf(error)}>`,
+            );
     }
     return void debuggee.say(message, 'console');
   }
@@ -144,7 +151,8 @@ export class Breakpoints {
   constructor(private readonly onChange: (breakpoint: Breakpoint) => void) {}
 
   async set(group: string, requests: BreakpointRequest[]): Promise<Breakpoint[]> {
-    const identity = ({ key, condition, hitCondition, logMessage }: BreakpointRequest): string => JSON.stringify([key, condition, hitCondition, logMessage]);
+    const identity = ({ key, condition, hitCondition, logMessage }: BreakpointRequest): string =>
+      JSON.stringify([key, condition, hitCondition, logMessage]);
     const old = [...(this.groups.get(group) ?? [])];
     const added: Breakpoint[] = [];
     const now = requests.map((request) => {

@@ -56,7 +56,10 @@ export class ExceptionBreakpoints {
     const { object, catcher } = event;
     if (!object) return undefined;
     const thread = this.threads.of(halt.thread);
-    const [lineage, catcherName] = await Promise.all([this.vm.typeOf(object).then((type) => type.lineageSignatures()), catcher && this.vm.type(catcher.type).name()]);
+    const [lineage, catcherName] = await Promise.all([
+      this.vm.typeOf(object).then((type) => type.lineageSignatures()),
+      catcher && this.vm.type(catcher.type).name(),
+    ]);
     const isA = (written: string): boolean => lineage.some((signature) => namesClass(written, nameOf(signature)));
     const uncaught = !catcherName || (TOOLKIT.test(catcherName) && UNCHECKED.some(isA) && EVENT_THREAD.test(await thread.name));
     const wanted = this.rules.some(({ caught, classes }) => {

@@ -29,7 +29,9 @@ export async function replaceCode(debuggee: Debuggee, breakpoints: Breakpoints, 
   const { vm, sources } = debuggee;
   const topLevel = sources.outline(file).types.flatMap(({ depth, binaryName }) => (depth === 0 && binaryName ? [binaryName] : []));
   const [running] = (await Promise.all(topLevel.map((name) => vm.loadedTypes(signatureOf(name))))).flat();
-  const output = compiler.outputFolders.find((folder) => topLevel.some((name) => fs.existsSync(path.join(folder, `${name.replaceAll('.', '/')}.class`))));
+  const output = compiler.outputFolders.find((folder) =>
+    topLevel.some((name) => fs.existsSync(path.join(folder, `${name.replaceAll('.', '/')}.class`))),
+  );
   if ((!running && !output) || (running && (await sources.rivalOf(file, running)))) return [];
 
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'beanery-replace-'));
@@ -39,7 +41,10 @@ export async function replaceCode(debuggee: Debuggee, breakpoints: Breakpoints, 
     const { ok, problems, log } = await compileJava({ ...compiler, files: [file], outputFolder: folder, sourcePath: [], version });
     compiler.onProblems(problems);
     const error = problems.find(({ severity }) => severity === 'error');
-    if (!ok) throw new UserError(`The running code was not replaced, because the file does not compile. ${error ? formatProblem(path.basename(error.file), error, error.message) : log}`);
+    if (!ok)
+      throw new UserError(
+        `The running code was not replaced, because the file does not compile. ${error ? formatProblem(path.basename(error.file), error, error.message) : log}`,
+      );
 
     const classes = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.class'))
       .map((name) => ({ name, bytes: fs.readFileSync(path.join(folder, name)) }));
@@ -47,7 +52,9 @@ export async function replaceCode(debuggee: Debuggee, breakpoints: Breakpoints, 
       (await vm.loadedTypes(`L${name.slice(0, -'.class'.length).replaceAll(path.sep, '/')};`)).map((type) => ({ type, bytes }))))).flat();
     await vm.jdwp.redefine(loaded.map(({ type, bytes }) => ({ type: type.id, bytes }))).catch((cause: unknown) => {
       if (!(cause instanceof JdwpError)) throw cause;
-      throw new UserError(`The JVM refused the new code of ${path.basename(file)}. ${messageOf(cause)} Only method bodies can change while it runs: restart to use the change.`);
+      throw new UserError(
+        `The JVM refused the new code of ${path.basename(file)}. ${messageOf(cause)} Only method bodies can change while it runs: restart to use the change.`,
+      );
     });
     if (output) writeFiles(classes.map(({ name, bytes }) => ({ file: path.join(output, name), bytes })));
     const types = loaded.map(({ type }) => type);
@@ -71,6 +78,9 @@ async function reenterReplacedMethods({ threads, stepper, say }: Debuggee, types
     const places = await Promise.all(candidates.map((frame) => frame.place()));
     const [stale] = candidates.filter((_, at) => !places[at]?.method);
     if (!stale || (stale.depth === 0 && (await stepper.restart(stale).then(() => true, () => false)))) continue;
-    say(`A changed method is still running in the thread "${await threads.of(halt.thread).name}". It keeps its old code until it is called again.`, 'console');
+    say(
+      `A changed method is still running in the thread "${await threads.of(halt.thread).name}". It keeps its old code until it is called again.`,
+      'console',
+    );
   }
 }

@@ -45,7 +45,11 @@ function isGlue({ signature, method }: Place): boolean {
 export async function callsAhead(frame: Frame): Promise<CallSite[]> {
   const { halt: { vm }, location: { method, index } } = frame;
   const type = vm.type(frame.location.type);
-  const [code, pool, lines] = await Promise.all([vm.jdwp.bytecodes(type.id, method), type.remember('pool', () => vm.jdwp.constantPool(type.id)), type.lines(method)]);
+  const [code, pool, lines] = await Promise.all([
+    vm.jdwp.bytecodes(type.id, method),
+    type.remember('pool', () => vm.jdwp.constantPool(type.id)),
+    type.lines(method),
+  ]);
   return callSites(code, pool).filter((site) => site.index >= index && lineAt(lines, site.index) === lineAt(lines, index));
 }
 
@@ -65,7 +69,9 @@ export class Stepper {
     const [origin, depth] = [await this.vm.placeOf(location), (await halt.frames()).length];
     const name = nameOf(origin.signature);
     // Someone who has stopped inside a filtered class wants to step there.
-    const patterns = this.filters.skipClasses.flatMap((each) => (each === '$JDK' ? (isJdkClass(name) ? [] : JDK_PATTERNS) : [each])).filter((each) => !matches(each, name));
+    const patterns = this.filters.skipClasses
+      .flatMap((each) => (each === '$JDK' ? (isJdkClass(name) ? [] : JDK_PATTERNS) : [each]))
+      .filter((each) => !matches(each, name));
     const skipLibraries = patterns.includes('$Libraries') && !(await this.isLibrary(origin.type));
     const excluded = patterns.filter((each) => each !== '$Libraries' && jvmCanMatch(each));
     const onward: Move = { direction: 'into', byLine: true, excluded };
@@ -92,7 +98,8 @@ export class Stepper {
     const [frame, depth] = [await halt.top(), (await halt.frames()).length];
     const site = (await callsAhead(frame)).find((each) => each.index === index);
     if (!site) throw new UserError('That call is not ahead on this line.');
-    const approach = (at: number): Move | undefined => (at === index ? INTO_CALL : at < index && at >= frame.location.index ? NEXT_INSTRUCTION : undefined);
+    const approach = (at: number): Move | undefined =>
+      at === index ? INTO_CALL : at < index && at >= frame.location.index ? NEXT_INSTRUCTION : undefined;
     await this.run(halt, 'step', approach(frame.location.index) ?? INTO_CALL, async (arrival, now) => {
       const [place, { length }] = await Promise.all([this.vm.placeOf(arrival), now.frames()]);
       if (length <= depth) return length === depth ? approach(arrival.index) : undefined;
@@ -111,7 +118,9 @@ export class Stepper {
     if (involved.some(({ location }) => location.index < 0)) throw new JdwpError(ErrorCode.opaqueFrame);
     await halt.exclusive(async () => this.vm.jdwp.popFrames(halt.thread, await halt.frameId(frame.depth)).finally(() => halt.forgetFrames()));
     const call = (await halt.top()).location;
-    await this.run(halt, 'restart', INTO_CALL, ({ method, index }) => Promise.resolve(method === call.method && index === call.index ? INTO_CALL : undefined));
+    await this.run(halt, 'restart', INTO_CALL, ({ method, index }) =>
+      Promise.resolve(method === call.method && index === call.index ? INTO_CALL : undefined),
+    );
   }
 
   async forceReturn(halt: Halt, value: Value): Promise<void> {

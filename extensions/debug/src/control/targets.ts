@@ -44,7 +44,9 @@ function namedClass(written: string): Pick<Target, 'classFilters' | 'wants' | 'p
 
 async function placeLine(type: TypeMirror, wanted: number, outline: Outline | undefined): Promise<Placement | undefined> {
   const [name, methods, fields] = await Promise.all([type.name(), type.methods(), type.fields()]);
-  const withCode = methods.filter((each) => !is(each, 'abstract') && !is(each, 'native') && !is(each, 'bridge') && !/^(access\$|\$deserializeLambda)/.test(each.name));
+  const withCode = methods.filter(
+    (each) => !is(each, 'abstract') && !is(each, 'native') && !is(each, 'bridge') && !/^(access\$|\$deserializeLambda)/.test(each.name),
+  );
   const tables = await Promise.all(withCode.map(async (method) => ({ method, entries: await type.lines(method.id) })));
   const lines = tables.flatMap(({ entries }) => entries.map((entry) => entry.line)).sort((a, b) => a - b);
   if (lines.length === 0) return withCode.length === 0 ? undefined : { refusal: `${name} was compiled without line numbers. Compile it with -g.` };
@@ -55,7 +57,9 @@ async function placeLine(type: TypeMirror, wanted: number, outline: Outline | un
   if (!lines.includes(line)) {
     // Only the class whose body holds the line may move it: another, not loaded yet, may have code right there.
     const owner = outline?.types.findLast((each) => covers(each, line)) ?? outline?.types.find((each) => each.first > line);
-    const isOwner = owner && (owner.binaryName ? owner.binaryName === name : owner.depth === name.split('$').length - 1 && lines.every((each) => covers(owner, each)));
+    const isOwner =
+      owner &&
+      (owner.binaryName ? owner.binaryName === name : owner.depth === name.split('$').length - 1 && lines.every((each) => covers(owner, each)));
     if (!isOwner) return undefined;
     const next = lines.find((each) => each > line);
     if (next === undefined) return { refusal: `${name} has no code at or after line ${wanted}.` };
@@ -63,12 +67,18 @@ async function placeLine(type: TypeMirror, wanted: number, outline: Outline | un
   }
   // The compiler copies a finally block to each way out. Any other line that comes up again is the same statement going on.
   const copied = outline?.finallyBlocks.some((block) => covers(block, line)) ?? false;
-  const found = tables.flatMap(({ method, entries }) => entries.filter((entry) => entry.line === line).slice(0, copied ? undefined : 1).map(({ index }) => ({ method, index })));
+  const found = tables.flatMap(({ method, entries }) =>
+    entries
+      .filter((entry) => entry.line === line)
+      .slice(0, copied ? undefined : 1)
+      .map(({ index }) => ({ method, index })),
+  );
   return { line, watches: found.map(({ method, index }) => breakAt(method, index)), methods: found.map(({ method }) => method) };
 }
 
 export function lineTarget(file: string, outline: Outline, line: number): Target {
-  if (!outline.codeLines.some((each) => each >= line) || outline.types.length === 0) throw new UserError(`${path.basename(file)} has no code at or after line ${line}.`);
+  if (!outline.codeLines.some((each) => each >= line) || outline.types.length === 0)
+    throw new UserError(`${path.basename(file)} has no code at or after line ${line}.`);
   const classes = outline.types.flatMap(({ depth, binaryName }) => (depth === 0 && binaryName ? [binaryName] : []));
   const codeLine = outline.codeLines.find((each) => each >= line) ?? line;
   const concerned = outline.types.filter((each) => covers(each, codeLine));
@@ -106,7 +116,9 @@ export function fieldTarget(className: string, name: string, access: FieldAccess
     accepts: (event) => object === undefined || event.object?.id === object,
     async place(type) {
       const field = (await type.allFields()).find((each) => each.name === name);
-      return field ? { watches: kinds.map((kind) => ({ kind, filters: [only.field(field.owner.id, field.id)] })) } : { refusal: `${await type.name()} has no field ${name}.` };
+      return field
+        ? { watches: kinds.map((kind) => ({ kind, filters: [only.field(field.owner.id, field.id)] })) }
+        : { refusal: `${await type.name()} has no field ${name}.` };
     },
   };
 }
@@ -122,11 +134,14 @@ export function methodTarget(className: string | undefined, name: string, parame
     reason: 'function breakpoint',
     async place(type, sources) {
       const jvmName = name === 'new' || namesClass(name, await type.name()) ? '<init>' : name;
-      const named = (await (className ? type.allMethods() : type.methods())).filter((each) => each.name === jvmName && !is(each, 'bridge') && fitsParameters(each));
+      const named = (await (className ? type.allMethods() : type.methods())).filter(
+        (each) => each.name === jvmName && !is(each, 'bridge') && fitsParameters(each),
+      );
       const methods = named.filter((each) => !is(each, 'abstract') && !is(each, 'native'));
       if (methods.length > 0) return { watches: methods.map((method) => breakAt(method, 0)), methods };
       if (!className) return undefined;
-      if (named.length > 0) return { refusal: `${className}.${name} is abstract or native, so it has no code to stop in. Name a class that implements it.` };
+      if (named.length > 0)
+        return { refusal: `${className}.${name} is abstract or native, so it has no code to stop in. Name a class that implements it.` };
       if (!parameters && (await type.allFields()).some((each) => each.name === name)) return fieldTarget(className, name, 'write').place(type, sources);
       return { refusal: `${await type.name()} has no ${parameters ? `method ${name}(${parameters.join(', ')})` : `method or field ${name}`}.` };
     },
@@ -139,6 +154,15 @@ export function namedTarget(text: string): Target {
   if (className) return classLineTarget(className, Number(line));
   const [, owner, name, parameters] = /^(?:([\p{L}\d_$.]+)(?:[.#]|::))?([\p{L}\d_$]+|<(?:cl)?init>)\s*(?:\((.*)\))?$/u.exec(text.trim()) ?? [];
   if (!name) throw new UserError(`"${text}" names no place. Write Class.method, Class.method(int, String), Class.field or Class:line.`);
-  const types = parameters?.replace(/<(?:[^<>]|<[^<>]*>)*>/g, '').split(',').map((each) => each.trim().replace('...', '[]').replace(/\s+[^\s\]]+$/, '')).filter(Boolean);
+  const types = parameters
+    ?.replace(/<(?:[^<>]|<[^<>]*>)*>/g, '')
+    .split(',')
+    .map((each) =>
+      each
+        .trim()
+        .replace('...', '[]')
+        .replace(/\s+[^\s\]]+$/, ''),
+    )
+    .filter(Boolean);
   return methodTarget(owner, name, types);
 }

@@ -153,7 +153,9 @@ export class Threads {
     const heard = await Promise.all(events.map(async (event) => ({ event, listener: await requests.listenerOf(event) })));
     for (const { event, listener } of heard) listener?.notice?.(event);
     if (policy === Suspend.none) return;
-    const served = await Promise.all(heard.map(async ({ event, listener }) => listener?.serve?.(event).catch((error: unknown) => this.failed.fire(error))));
+    const served = await Promise.all(
+      heard.map(async ({ event, listener }) => listener?.serve?.(event).catch((error: unknown) => this.failed.fire(error))),
+    );
     if (policy === Suspend.all) return configured.then(() => jdwp.resumeAll()).catch(ignore);
     if (served.includes('held')) return;
     const id = events[0]?.thread ?? 0n;

@@ -45,7 +45,13 @@ type Operation<T, R = T> = Partial<Record<string, (a: T, b: T) => R>>;
 const COMPARISONS: Operation<number | bigint | boolean, boolean> = {
   '==': (a, b) => a === b, '!=': (a, b) => a !== b, '<': (a, b) => a < b, '>': (a, b) => a > b, '<=': (a, b) => a <= b, '>=': (a, b) => a >= b,
 };
-const LOGICAL: Operation<boolean> = { '&': (a, b) => a && b, '|': (a, b) => a || b, '^': (a, b) => a !== b, '==': (a, b) => a === b, '!=': (a, b) => a !== b };
+const LOGICAL: Operation<boolean> = {
+  '&': (a, b) => a && b,
+  '|': (a, b) => a || b,
+  '^': (a, b) => a !== b,
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+};
 const FLOATING: Operation<number> = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b };
 const INTEGRAL: Operation<bigint> = {
   '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b,

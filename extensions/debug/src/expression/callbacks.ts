@@ -100,12 +100,13 @@ export class Callbacks {
     await callMethod(caller, loader, 'defineClass', `(${STRING}[BII)${CLASS}`, NULL, bytes, int(0), int(written.bytes.length));
     const defined = await forName(caller, signatureOf(name), loader.id, true);
     const own = await defined.method(method.name, method.signature);
-    const watch = (index: number, react: (thread: Id) => void): Promise<unknown> => vm.requests.add(EventKind.breakpoint, [only.at(locationIn(own, index))], {
-      serve: ({ thread }) => {
-        react(thread);
-        return Promise.resolve('held');
-      },
-    }).ready;
+    const watch = (index: number, react: (thread: Id) => void): Promise<unknown> =>
+      vm.requests.add(EventKind.breakpoint, [only.at(locationIn(own, index))], {
+        serve: ({ thread }) => {
+          react(thread);
+          return Promise.resolve('held');
+        },
+      }).ready;
     await Promise.all([
       watch(written.entered, (thread) => void this.answer(thread, own, written).catch(ignore).then(() => vm.jdwp.resumeThread(thread)).catch(ignore)),
       watch(written.called, (thread) => (this.waiting.get(thread)?.pop() ?? (() => void vm.jdwp.resumeThread(thread).catch(ignore)))()),
@@ -119,12 +120,20 @@ export class Callbacks {
     let slot = 0;
     const slots = [OBJECT, ...method.parameters].map((signature) => ({ signature, slot: (slot += slotsOf(signature)) - slotsOf(signature) }));
     const [frame] = await jdwp.frames(thread, 1);
-    const values = await jdwp.localValues(thread, frame?.id ?? 0n, [...[0, 1, 2].map((at) => ({ signature: OBJECT, slot: mailboxSlot + at })), ...slots]);
+    const values = await jdwp.localValues(thread, frame?.id ?? 0n, [
+      ...[0, 1, 2].map((at) => ({ signature: OBJECT, slot: mailboxSlot + at })),
+      ...slots,
+    ]);
     const [mailbox = 0n, order = 0n, result = 0n, self = 0n] = values.slice(0, 4).map((value) => asReference(value).id);
     const closure = this.closures.get(self);
     if (!closure) return;
     const origin = closure.origin();
-    const caller = new CallbackCaller(this, { thread, mailbox, order }, origin?.pins ?? new Pins(this.vm), origin?.deadline ?? new Deadline(LIMITS.evaluationTime));
+    const caller = new CallbackCaller(
+      this,
+      { thread, mailbox, order },
+      origin?.pins ?? new Pins(this.vm),
+      origin?.deadline ?? new Deadline(LIMITS.evaluationTime),
+    );
     try {
       caller.deadline.check();
       const value = await closure.run(caller, values.slice(4));
@@ -145,7 +154,10 @@ class CallbackCaller implements Caller {
   readonly vm: Vm;
 
   constructor(
-    private readonly callbacks: Callbacks, private readonly link: { thread: Id; mailbox: Id; order: Id }, readonly pins: Pins, readonly deadline: Deadline,
+    private readonly callbacks: Callbacks,
+    private readonly link: { thread: Id; mailbox: Id; order: Id },
+    readonly pins: Pins,
+    readonly deadline: Deadline,
   ) {
     this.vm = callbacks.vm;
   }
@@ -154,7 +166,9 @@ class CallbackCaller implements Caller {
     const { vm, link: { thread, mailbox, order } } = this;
     this.deadline.check();
     const handle = await this.callbacks.handleFor(this, kind, method);
-    const wrapped = await Promise.all(args.map(async (each) => (isPrimitive(each) ? this.pins.array(await vm.coreType(`[${each.tag}`), 1, [each]) : each)));
+    const wrapped = await Promise.all(
+      args.map(async (each) => (isPrimitive(each) ? this.pins.array(await vm.coreType(`[${each.tag}`), 1, [each]) : each)),
+    );
     await Promise.all([
       vm.jdwp.setElements(mailbox, Mailbox.handle, [handle, NULL, NULL, ...(receiver ? [receiver] : []), ...wrapped]),
       vm.jdwp.setElements(order, 0, [int(Order.call)]),

@@ -25,9 +25,15 @@ async function membersOf(type: TypeMirror, onlyStatic: boolean): Promise<Complet
       && (each.name.startsWith('val$') || (isIdentifier(each.name) && !is(each, 'synthetic'))));
   };
   return [
-    ...(await offered(fields)).map(({ name, signature }) => ({ name: name.replace('val$', ''), signature }))
+    ...(await offered(fields))
+      .map(({ name, signature }) => ({ name: name.replace('val$', ''), signature }))
       .map(({ name, signature }): Completion => ({ name, label: name, kind: 'field', detail: shortNameOf(signature) })),
-    ...(await offered(methods)).map((each): Completion => ({ name: each.name, label: describeMethod(each), kind: 'method', detail: shortNameOf(each.result) })),
+    ...(await offered(methods)).map((each): Completion => ({
+      name: each.name,
+      label: describeMethod(each),
+      kind: 'method',
+      detail: shortNameOf(each.result),
+    })),
   ];
 }
 
@@ -39,7 +45,8 @@ async function afterDot(evaluator: Evaluator, text: string): Promise<Completion[
   const harmless = !named && !/[(=]|\+\+|--/.test(text);
   const { value } = harmless ? await evaluator.value(node) : { value: undefined };
   const signature = named ?? (isObject(value) ? await scope.caller.vm.signatureOf(value) : value?.tag === 'text' ? STRING : await staticTypes.of(node));
-  if (signature?.startsWith('[')) return [{ name: 'length', label: 'length', kind: 'field', detail: 'int' }, ...(await membersOf(await scope.conversions.load(OBJECT), false))];
+  if (signature?.startsWith('['))
+    return [{ name: 'length', label: 'length', kind: 'field', detail: 'int' }, ...(await membersOf(await scope.conversions.load(OBJECT), false))];
   if (!signature?.startsWith('L')) return [];
   return membersOf(await (isObject(value) ? scope.caller.vm.typeOf(value) : scope.conversions.load(signature)), named !== undefined);
 }

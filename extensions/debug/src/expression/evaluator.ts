@@ -88,7 +88,9 @@ export class Evaluator {
       }
       case 'cast': {
         const type = await types.signatureOf(node.type);
-        return isFunction(node.operand) ? { value: await this.valueAs(node.operand, type), type } : conversions.cast(await this.value(node.operand), type);
+        return isFunction(node.operand)
+          ? { value: await this.valueAs(node.operand, type), type }
+          : conversions.cast(await this.value(node.operand), type);
       }
       case 'instanceof': {
         const [operand, type] = [await this.value(node.operand), await types.signatureOf(node.type)];
@@ -117,7 +119,8 @@ export class Evaluator {
     const [target, index] = [await this.value(node.target), await this.value(node.index)];
     const array = await members.receiver(target, node.target, 'take an element');
     const signature = await scope.caller.vm.signatureOf(array);
-    if (!signature.startsWith('[')) throw new UserError(`${dottedName(node.target) ?? 'The value'} is ${nameOf(signature)}, not an array. For a list or a map, call get().`);
+    if (!signature.startsWith('['))
+      throw new UserError(`${dottedName(node.target) ?? 'The value'} is ${nameOf(signature)}, not an array. For a list or a map, call get().`);
     return scope.element(array, await members.integer(index, 'An index'));
   }
 
@@ -173,8 +176,10 @@ export class Evaluator {
     const { conversions } = this.scope;
     const constant = left.constant && right.constant;
     const [a, b] = await Promise.all([conversions.actualType(left), conversions.actualType(right)]);
-    if (operator === '+' && [a, b, left.type, right.type].includes(STRING)) return textOperand((await conversions.text(left)) + (await conversions.text(right)), constant);
-    if ((operator === '==' || operator === '!=') && a.length > 1 && b.length > 1) return { value: bool((await this.isSame(left, right, a === b)) === (operator === '==')) };
+    if (operator === '+' && [a, b, left.type, right.type].includes(STRING))
+      return textOperand((await conversions.text(left)) + (await conversions.text(right)), constant);
+    if ((operator === '==' || operator === '!=') && a.length > 1 && b.length > 1)
+      return { value: bool((await this.isSame(left, right, a === b)) === (operator === '==')) };
     const use = `The operator ${operator}`;
     return { value: applyBinary(operator, await conversions.primitive(left, use), await conversions.primitive(right, use)), constant };
   }
@@ -194,7 +199,9 @@ export class Evaluator {
     const taken = await this.value((await this.test(node.test)) ? node.yes : node.no);
     const type = await this.staticTypes.conditional(node, await conversions.declaredType(taken));
     if (isPrimitiveTag(type)) return { value: convert(await conversions.primitive(taken, 'The operator ?:'), type) };
-    return type === undefined || type === NULL_TYPE || type === STRING ? { ...taken, type: type === STRING ? type : taken.type } : { value: await conversions.reference(taken), type };
+    return type === undefined || type === NULL_TYPE || type === STRING
+      ? { ...taken, type: type === STRING ? type : taken.type }
+      : { value: await conversions.reference(taken), type };
   }
 
   private async assign({ operator, target, value }: Node<'assign'>): Promise<Operand> {

@@ -107,14 +107,18 @@ export async function instantiate(outer: Evaluator, pending: PendingFunction, si
   const type = signature.startsWith('L') ? await conversions.load(signature) : undefined;
   const method = type && (await functionalMethod(type));
   if (!method) throw new UserError(`${nameOf(signature)} is not a functional interface, so a lambda cannot stand for it.`);
-  if (!pending.arities.includes(method.parameters.length)) throw new UserError(`${nameOf(signature)} needs a lambda with ${method.parameters.length} parameter(s).`);
+  if (!pending.arities.includes(method.parameters.length))
+    throw new UserError(`${nameOf(signature)} needs a lambda with ${method.parameters.length} parameter(s).`);
   const generics = /\((.*)\)/.exec(method.generic.replace(/<(?:[^<>]|<[^<>]*>)*>/g, ''))?.[1]?.match(/\[*(?:[LT][^;]+;|.)/g) ?? [];
   return Callbacks.of(caller.vm).create(caller, type, method, {
     origin: () => (site.finished ? undefined : caller),
     failed: (error) => void (site.failure ??= error),
     async run(through: Caller, values) {
       const evaluator = outer.nested(through);
-      const result = await pending.apply(evaluator, values.map((value, at) => ({ value, type: unlessErased(method.parameters[at] ?? '', generics[at] ?? '') })));
+      const result = await pending.apply(
+        evaluator,
+        values.map((value, at) => ({ value, type: unlessErased(method.parameters[at] ?? '', generics[at] ?? '') })),
+      );
       return method.result === 'V' ? VOID : evaluator.scope.conversions.assign(result, method.result);
     },
   });

@@ -31,7 +31,9 @@ export function textValue(token: string): string | undefined {
   if (!KNOWN_ESCAPES_ONLY.test(token)) return undefined;
   if (!token.startsWith('"""')) return literalValue(token);
   const lines = token.slice(3, -3).split(/\r\n?|\n/).slice(1);
-  const indent = Math.min(...lines.filter((line, at) => line.trim() !== '' || at === lines.length - 1).map((line) => line.length - line.trimStart().length));
+  const indent = Math.min(
+    ...lines.filter((line, at) => line.trim() !== '' || at === lines.length - 1).map((line) => line.length - line.trimStart().length),
+  );
   const body = lines.map((line) => line.slice(indent).trimEnd()).join('\n').replace(/\\([^])/g, (escape, next) => (next === '\n' ? '' : escape));
   return literalValue(`"${body}"`);
 }

@@ -93,7 +93,9 @@ export class Members {
 
   async callStatic(owner: string, name: string, args: Argument[]): Promise<Operand> {
     const methods = await this.methodsNamed(owner, name);
-    const choice = (await this.choose([methods.filter((each) => is(each, 'static')), methods], args)) ?? (await this.noMethod(shortNameOf(owner), name, args, [methods]));
+    const choice =
+      (await this.choose([methods.filter((each) => is(each, 'static')), methods], args)) ??
+      (await this.noMethod(shortNameOf(owner), name, args, [methods]));
     return this.invoke(choice, undefined, args);
   }
 
@@ -112,7 +114,8 @@ export class Members {
 
   async construct(signature: string, given: Argument[], outer?: Operand): Promise<Operand> {
     const type = await this.scope.conversions.load(signature);
-    if (is({ modifiers: await type.modifiers() }, 'abstract')) throw new UserError(`${shortNameOf(signature)} is abstract, so it cannot be made with new.`);
+    if (is({ modifiers: await type.modifiers() }, 'abstract'))
+      throw new UserError(`${shortNameOf(signature)} is abstract, so it cannot be made with new.`);
     const constructors = (await type.methods()).filter((each) => each.name === '<init>' && !is(each, 'synthetic'));
     // An inner class's constructors take the outer object first.
     const outers = outer ? [outer] : (await this.scope.enclosing()).flatMap(({ self }) => (self && signature.includes('$') ? [{ value: self }] : []));

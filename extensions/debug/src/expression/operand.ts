@@ -48,7 +48,8 @@ export class Conversions {
     if (from === to) return true;
     if (from.length === 1 || to.length === 1) return isPrimitiveTag(from) && widens(from, to);
     if (from === NULL_TYPE || to === OBJECT) return true;
-    if (from.startsWith('[')) return ARRAY_SUPERTYPES.includes(to) || (to.startsWith('[') && from.length > 2 && this.isSubtype(from.slice(1), to.slice(1)));
+    if (from.startsWith('['))
+      return ARRAY_SUPERTYPES.includes(to) || (to.startsWith('[') && from.length > 2 && this.isSubtype(from.slice(1), to.slice(1)));
     return !to.startsWith('[') && from !== OBJECT && (await (await this.load(from)).lineageSignatures()).includes(to);
   }
 
@@ -85,7 +86,8 @@ export class Conversions {
   async reference({ value, constant }: Operand, keepIdentity = false): Promise<Reference> {
     if (value.tag === 'V') throw new UserError('The method returns void, so there is no value to use.');
     if (value.tag === 'L') return value;
-    if (value.tag !== 'text') return asReference(await callStatic(this.caller, await this.load(boxOf(value.tag)), 'valueOf', `(${value.tag})${boxOf(value.tag)}`, value));
+    if (value.tag !== 'text')
+      return asReference(await callStatic(this.caller, await this.load(boxOf(value.tag)), 'valueOf', `(${value.tag})${boxOf(value.tag)}`, value));
     const string = await this.caller.pins.string(value.text);
     return keepIdentity && constant ? asReference(await callMethod(this.caller, string, 'intern', `()${STRING}`)) : string;
   }

@@ -59,7 +59,9 @@ export class Overloads {
 
   private async chooseAmong(methods: Method[], args: ArgumentType[]): Promise<Choice | undefined> {
     for (const [boxing, spread] of [[false, false], [true, false], [true, true]] as const) {
-      const sized = methods.filter((each) => (spread ? is(each, 'varargs') && args.length >= each.parameters.length - 1 : args.length === each.parameters.length));
+      const sized = methods.filter((each) =>
+        spread ? is(each, 'varargs') && args.length >= each.parameters.length - 1 : args.length === each.parameters.length,
+      );
       const applicable = await filter(sized.map((method) => ({ method, spread })),
         (choice) => every(args, (type, position) => this.accepts(parameterAt(choice, position), type, boxing)));
       if (applicable.length > 0) return this.mostSpecific(applicable, args);

@@ -207,9 +207,14 @@ class Parser {
 
   private unary(): Expression {
     const operator = this.peek().text;
-    if (this.accept('++') || this.accept('--')) return { kind: 'increment', operator: operator.slice(1), prefix: true, operand: this.nested(() => this.unary()) };
+    if (this.accept('++') || this.accept('--'))
+      return { kind: 'increment', operator: operator.slice(1), prefix: true, operand: this.nested(() => this.unary()) };
     if (/^[-+!~]$/.test(operator) && this.accept(operator)) {
-      return { kind: 'unary', operator, operand: operator === '-' && this.peek().kind === 'number' ? this.number(true) : this.nested(() => this.unary()) };
+      return {
+        kind: 'unary',
+        operator,
+        operand: operator === '-' && this.peek().kind === 'number' ? this.number(true) : this.nested(() => this.unary()),
+      };
     }
     const type = this.attempt(() => this.castType());
     if (!type) return this.postfix(this.primary());
@@ -315,11 +320,14 @@ class Parser {
     if (lengths.length > 0) return { kind: 'newArray', type: { name: type.name, dimensions: lengths.length + this.emptyBrackets() }, lengths };
     this.expect('(');
     const args = this.listUntil(')', () => this.expression());
-    return this.peek().text === '{' ? this.fail('an anonymous class cannot be made in the debugger, but a lambda can') : { kind: 'new', type, args, outer };
+    return this.peek().text === '{'
+      ? this.fail('an anonymous class cannot be made in the debugger, but a lambda can')
+      : { kind: 'new', type, args, outer };
   }
 }
 
 export function parseExpression(text: string): Expression {
-  if (text.length > LIMITS.expressionLength) throw new UserError(`The expression has ${text.length} characters, and the limit is ${LIMITS.expressionLength}.`);
+  if (text.length > LIMITS.expressionLength)
+    throw new UserError(`The expression has ${text.length} characters, and the limit is ${LIMITS.expressionLength}.`);
   return new Parser(text).whole();
 }

@@ -136,7 +136,8 @@ export class Scope {
     let cause = 'is not defined here';
     if (declared.some(({ start }) => start > frame.location.index)) cause = 'is not in scope yet: it gets its value further on';
     else if (declared.length > 0) cause = 'is not in scope any more';
-    else if ((await type.allFields()).some((each) => each.name === name)) cause = `is not defined here: it is an instance field, and this code has no "this"`;
+    else if ((await type.allFields()).some((each) => each.name === name))
+      cause = `is not defined here: it is an instance field, and this code has no "this"`;
     else if (content.unnamed) cause += `: ${owner} ${NO_VARIABLE_TABLE}`;
     else if ((await frame.place()).method?.name.startsWith('lambda$')) cause += '. A lambda keeps only the outer variables that it uses';
     return new UnknownName(name, `${name} ${cause}.`);
@@ -149,7 +150,14 @@ export class Scope {
   private local(name: string): Variable | undefined {
     const local = this.site.content.locals.find((each) => each.name === name);
     const type = local && unlessErased(local.signature, local.generic);
-    return local && { signature: local.signature, type, get: () => Promise.resolve({ value: local.value, type }), set: (value) => this.site.frame.set(local, value) };
+    return (
+      local && {
+        signature: local.signature,
+        type,
+        get: () => Promise.resolve({ value: local.value, type }),
+        set: (value) => this.site.frame.set(local, value),
+      }
+    );
   }
 
   private async initialize(type: TypeMirror): Promise<void> {

@@ -79,7 +79,9 @@ export class TypeNames {
 
   private async qualified(name: string): Promise<string | undefined> {
     const parts = name.split('.');
-    return this.first(parts.map((_, nested) => signatureOf([parts.slice(0, parts.length - nested).join('.'), ...parts.slice(parts.length - nested)].join('$'))));
+    return this.first(
+      parts.map((_, nested) => signatureOf([parts.slice(0, parts.length - nested).join('.'), ...parts.slice(parts.length - nested)].join('$'))),
+    );
   }
 
   private async simple(name: string): Promise<string | undefined> {

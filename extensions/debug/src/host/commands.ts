@@ -19,15 +19,30 @@ async function startMain(noDebug: boolean, uri = vscode.window.activeTextEditor?
 async function attach(): Promise<void> {
   const address = /^(?:(.+):)?(\d+)$/;
   const answer = await vscode.window.showInputBox({
-    prompt: 'The JVM\'s debug port, or host:port', value: '5005', validateInput: (text) => (address.test(text.trim()) ? undefined : 'Write 5005, or host:5005.'),
+    prompt: "The JVM's debug port, or host:port",
+    value: '5005',
+    validateInput: (text) => (address.test(text.trim()) ? undefined : 'Write 5005, or host:5005.'),
   });
   const [, hostName, port] = address.exec(answer?.trim() ?? '') ?? [];
-  if (port) await vscode.debug.startDebugging(vscode.workspace.workspaceFolders?.[0], { type: DEBUG_TYPE, request: 'attach', name: `Port ${port}`, hostName, port: Number(port) });
+  if (port)
+    await vscode.debug.startDebugging(vscode.workspace.workspaceFolders?.[0], {
+      type: DEBUG_TYPE,
+      request: 'attach',
+      name: `Port ${port}`,
+      hostName,
+      port: Number(port),
+    });
 }
 
 async function addNamedBreakpoint(prompt: string, placeHolder: string, form: RegExp, given?: unknown): Promise<void> {
-  const name = typeof given === 'string' ? given
-    : await vscode.window.showInputBox({ prompt, placeHolder, validateInput: (text) => (form.test(text.trim()) ? undefined : `Write it as ${placeHolder}`) });
+  const name =
+    typeof given === 'string'
+      ? given
+      : await vscode.window.showInputBox({
+          prompt,
+          placeHolder,
+          validateInput: (text) => (form.test(text.trim()) ? undefined : `Write it as ${placeHolder}`),
+        });
   if (name) vscode.debug.addBreakpoints([new vscode.FunctionBreakpoint(name.trim())]);
 }
 
@@ -44,8 +59,10 @@ export function registerDebugCommands(): vscode.Disposable {
     'beanery.debug.run': (uri?: vscode.Uri, className?: unknown) => startMain(true, uri, className),
     'beanery.debug.debug': (uri?: vscode.Uri, className?: unknown) => startMain(false, uri, className),
     'beanery.debug.attach': attach,
-    'beanery.debug.addLineBreakpoint': (name?: unknown) => addNamedBreakpoint('The class and the line to stop at', 'com.example.Shop:42', /^[^\s:]+\s*:\s*\d+$/, name),
-    'beanery.debug.addMemberBreakpoint': (name?: unknown) => addNamedBreakpoint('The method to stop in, or the field to watch', 'com.example.Shop.price', /^\S/, name),
+    'beanery.debug.addLineBreakpoint': (name?: unknown) =>
+      addNamedBreakpoint('The class and the line to stop at', 'com.example.Shop:42', /^[^\s:]+\s*:\s*\d+$/, name),
+    'beanery.debug.addMemberBreakpoint': (name?: unknown) =>
+      addNamedBreakpoint('The method to stop in, or the field to watch', 'com.example.Shop.price', /^\S/, name),
     'beanery.debug.forceReturn': forceReturn,
     'beanery.debug.replaceCode': () => vscode.window.activeTextEditor && replaceCode(requireSession(), vscode.window.activeTextEditor.document.uri),
     'beanery.debug.toggleHexadecimal': () => {

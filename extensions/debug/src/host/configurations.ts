@@ -46,7 +46,9 @@ export class Configurations implements vscode.DebugConfigurationProvider {
       if (given.mainClass) return launch;
       if (!projectRoot) throw new UserError('Open a folder or a Java file first.');
       const main = await this.chooseMain(projectRoot);
-      return main && { ...launch, mainClass: main.className, mainFile: main.file, name: given.name === 'Java' ? simpleName(main.className) : given.name };
+      return (
+        main && { ...launch, mainClass: main.className, mainFile: main.file, name: given.name === 'Java' ? simpleName(main.className) : given.name }
+      );
     } catch (error) {
       showError(error);
       return undefined;

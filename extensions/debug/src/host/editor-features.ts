@@ -5,13 +5,22 @@ import { hoveredExpression, namesUpTo, type TextSpan } from '../sources/expressi
 import { outlineOf } from '../sources/outline';
 
 const JAVA = { language: 'java', scheme: 'file' };
-const rangeOf = (document: vscode.TextDocument, { start, end }: TextSpan): vscode.Range => new vscode.Range(document.positionAt(start), document.positionAt(end));
+const rangeOf = (document: vscode.TextDocument, { start, end }: TextSpan): vscode.Range =>
+  new vscode.Range(document.positionAt(start), document.positionAt(end));
 
 function mainLinks(document: vscode.TextDocument): vscode.CodeLens[] {
   const text = document.getText();
-  const wanted = vscode.workspace.getConfiguration('beanery.debug', document).get('runLinks') && text.length <= LIMITS.sourceBytes && /\bmain\s*\(/.test(text);
-  return (wanted ? outlineOf(text, document.fileName).mains : []).flatMap(({ className, line }) => [['Run', 'run'], ['Debug', 'debug']].map(([title = '', name]) =>
-    new vscode.CodeLens(document.lineAt(line - 1).range, { title, command: `beanery.debug.${name}`, arguments: [document.uri, className] })));
+  const wanted =
+    vscode.workspace.getConfiguration('beanery.debug', document).get('runLinks') && text.length <= LIMITS.sourceBytes && /\bmain\s*\(/.test(text);
+  return (wanted ? outlineOf(text, document.fileName).mains : []).flatMap(({ className, line }) =>
+    [
+      ['Run', 'run'],
+      ['Debug', 'debug'],
+    ].map(
+      ([title = '', name]) =>
+        new vscode.CodeLens(document.lineAt(line - 1).range, { title, command: `beanery.debug.${name}`, arguments: [document.uri, className] }),
+    ),
+  );
 }
 
 export const registerMainLinks = (): vscode.Disposable => vscode.languages.registerCodeLensProvider(JAVA, { provideCodeLenses: mainLinks });
@@ -29,8 +38,10 @@ export function registerValueProviders(): vscode.Disposable {
         },
       }),
       vscode.languages.registerInlineValuesProvider(JAVA, {
-        provideInlineValues: (document, _visible, { stoppedLocation }) => namesUpTo(document.getText(), document.fileName, stoppedLocation.start.line + 1)
-          .map((span) => new vscode.InlineValueVariableLookup(rangeOf(document, span), span.name, true)),
+        provideInlineValues: (document, _visible, { stoppedLocation }) =>
+          namesUpTo(document.getText(), document.fileName, stoppedLocation.start.line + 1).map(
+            (span) => new vscode.InlineValueVariableLookup(rangeOf(document, span), span.name, true),
+          ),
       }),
     );
   };

@@ -13,8 +13,11 @@ export async function activate({ subscriptions, workspaceState }: vscode.Extensi
   subscriptions.push(
     sessions,
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, configurations),
-    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, { provideDebugConfigurations: (folder) => configurations.provideDebugConfigurations(folder) },
-      vscode.DebugConfigurationProviderTriggerKind.Dynamic),
+    vscode.debug.registerDebugConfigurationProvider(
+      DEBUG_TYPE,
+      { provideDebugConfigurations: (folder) => configurations.provideDebugConfigurations(folder) },
+      vscode.DebugConfigurationProviderTriggerKind.Dynamic,
+    ),
     registerMainLinks(),
     registerValueProviders(),
     registerDebugCommands(),

@@ -2,7 +2,11 @@ import * as vscode from 'vscode';
 import { messageOf, UserError } from '@shared/text/problems';
 import { DEBUG_TYPE, type OwnRequests, PROBLEMS_EVENT, type ProblemsEvent } from '../protocol';
 
-export async function ask<K extends keyof OwnRequests>(session: vscode.DebugSession, name: K, args: OwnRequests[K]['args']): Promise<OwnRequests[K]['body']> {
+export async function ask<K extends keyof OwnRequests>(
+  session: vscode.DebugSession,
+  name: K,
+  args: OwnRequests[K]['args'],
+): Promise<OwnRequests[K]['body']> {
   return (await session.customRequest(name, args)) as OwnRequests[K]['body'];
 }
 
@@ -49,7 +53,11 @@ export class Sessions implements vscode.Disposable {
     else this.problems.delete(vscode.Uri.file(file));
     this.problems.set(problems.map(({ file: own, line, column, severity, message }) => {
       const place = new vscode.Position(Math.max(line - 1, 0), Math.max(column - 1, 0));
-      const diagnostic = new vscode.Diagnostic(new vscode.Range(place, place), message, vscode.DiagnosticSeverity[severity === 'error' ? 'Error' : 'Warning']);
+      const diagnostic = new vscode.Diagnostic(
+        new vscode.Range(place, place),
+        message,
+        vscode.DiagnosticSeverity[severity === 'error' ? 'Error' : 'Warning'],
+      );
       return [vscode.Uri.file(own), [Object.assign(diagnostic, { source: 'javac' })]] as const;
     }));
     if (!blocking) return;
@@ -61,7 +69,8 @@ export class Sessions implements vscode.Disposable {
     if (languageId !== 'java') return;
     // The file has changed, so the last build's messages about it may no longer hold.
     this.problems.delete(uri);
-    if (vscode.workspace.getConfiguration('beanery.debug', uri).get('replaceCodeOnSave')) for (const session of this.debugging) void replaceCode(session, uri);
+    if (vscode.workspace.getConfiguration('beanery.debug', uri).get('replaceCodeOnSave'))
+      for (const session of this.debugging) void replaceCode(session, uri);
   }
 }
 

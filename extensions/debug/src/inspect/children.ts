@@ -67,7 +67,11 @@ export const localsOf = (frame: Frame): Lister => named(async () => {
     ...(returned ? [{ name: `${returned.method.name}() returned`, value: returned.value }] : []),
     ...(isObject(self) ? [{ name: 'this', value: self, path: 'this' }] : []),
     ...locals.map((local) => ({
-      name: local.name.replace(/^val\$/, ''), value: local.value, signature: local.signature, path: local.name, assign: assigner(local.signature, (value) => frame.set(local, value)),
+      name: local.name.replace(/^val\$/, ''),
+      value: local.value,
+      signature: local.signature,
+      path: local.name,
+      assign: assigner(local.signature, (value) => frame.set(local, value)),
     })),
     ...(unnamed ? [{ name: '(no local variables)', note: `${shortNameOf(signature)} ${NO_VARIABLE_TABLE}.` }] : []),
   ];

@@ -63,7 +63,11 @@ export async function elementsOf(caller: Caller, object: Reference): Promise<Ele
   } catch (error) {
     const walked = error instanceof CannotCall ? await copyByLinks(caller, object, lineage) : undefined;
     if (!walked) throw error;
-    return { array: await caller.pins.array(await vm.coreType(`[${OBJECT}`), walked.length, walked), size: walked.length, kind: isMap ? 'entries' : 'copied' };
+    return {
+      array: await caller.pins.array(await vm.coreType(`[${OBJECT}`), walked.length, walked),
+      size: walked.length,
+      kind: isMap ? 'entries' : 'copied',
+    };
   }
 }
 
@@ -110,7 +114,11 @@ export async function keysAndValues(caller: Caller, entries: Value[]): Promise<{
   }));
   const pairs = [];
   for (const { entry, key, value } of read) {
-    pairs.push({ entry, key: key ?? (await callMethod(caller, entry, 'getKey', `()${OBJECT}`)), value: value ?? (await callMethod(caller, entry, 'getValue', `()${OBJECT}`)) });
+    pairs.push({
+      entry,
+      key: key ?? (await callMethod(caller, entry, 'getKey', `()${OBJECT}`)),
+      value: value ?? (await callMethod(caller, entry, 'getValue', `()${OBJECT}`)),
+    });
   }
   return pairs;
 }

@@ -26,7 +26,8 @@ export interface SummaryOptions {
 
 const BITS: Partial<Record<string, number>> = { B: 8, S: 16, C: 16, I: 32, J: 64 };
 const ENUM = 'Ljava/lang/Enum;';
-const COLLECTION = /^Ljava\/util\/(Abstract(Collection|List|Set|Queue|Map);|Collections\$\w+(Collection|List|Set|Map);|ImmutableCollections\$|concurrent\/Concurrent)/;
+const COLLECTION =
+  /^Ljava\/util\/(Abstract(Collection|List|Set|Queue|Map);|Collections\$\w+(Collection|List|Set|Map);|ImmutableCollections\$|concurrent\/Concurrent)/;
 /** Each level of superclasses costs a round trip. Deeper than this, a class is taken to have a `toString`. */
 const LEVELS = 3;
 

@@ -24,14 +24,23 @@ function threadLook(thread: ThreadInfo, { threads, deadlocks }: ThreadReport): L
   return {
     name: `thread ${id}`,
     displayName: label,
-    description: [deadlocked ? 'deadlocked' : suspended && state === 'running' ? '' : state, suspended && 'suspended', virtual && 'virtual'].filter(Boolean).join(', '),
+    description: [deadlocked ? 'deadlocked' : suspended && state === 'running' ? '' : state, suspended && 'suspended', virtual && 'virtual']
+      .filter(Boolean)
+      .join(', '),
     tooltip: place || undefined,
     icon: deadlocked ? 'error' : suspended ? 'debug-pause' : STATE_ICONS[state],
     kind: suspended ? 'suspendedThread' : 'runningThread',
     expanded: deadlocked,
     thread: id,
     facts: {
-      Name: label, State: state, Suspended: String(suspended), Virtual: String(virtual), Group: group.join(' / '), Place: place, Owns: owns.join(', '), 'Waits for': waitsFor ?? '',
+      Name: label,
+      State: state,
+      Suspended: String(suspended),
+      Virtual: String(virtual),
+      Group: group.join(' / '),
+      Place: place,
+      Owns: owns.join(', '),
+      'Waits for': waitsFor ?? '',
     },
     below: [
       ...owns.map((lock) => ({ name: `owns ${lock}`, icon: 'key', below: [] })),
@@ -46,7 +55,15 @@ function groupContent(threads: ThreadInfo[], depth: number, report: ThreadReport
     ...groups.map((name): Look => {
       const members = threads.filter(({ group }) => group[depth] === name);
       const below = groupContent(members, depth + 1, report);
-      return { name: `group ${name}`, displayName: name, description: String(members.length), icon: 'folder', kind: 'threadGroup', expanded: members.length <= 50 || depth === 0, below };
+      return {
+        name: `group ${name}`,
+        displayName: name,
+        description: String(members.length),
+        icon: 'folder',
+        kind: 'threadGroup',
+        expanded: members.length <= 50 || depth === 0,
+        below,
+      };
     }),
     ...threads.filter(({ group }) => group.length === depth).map((thread) => threadLook(thread, report)),
   ];

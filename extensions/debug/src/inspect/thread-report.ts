@@ -36,8 +36,14 @@ async function candidates({ vm, threads }: Debuggee, searchHeap: boolean): Promi
 async function inspect({ vm, threads }: Debuggee, id: Id, groups: Map<Id, Promise<string[]>>): Promise<ThreadInfo | undefined> {
   const { jdwp } = vm;
   const [name, status, virtual, group, owned, contended, frames, blocker] = await Promise.all([
-    jdwp.threadName(id), jdwp.threadStatus(id), threads.isVirtual(id), jdwp.threadGroup(id).then((each) => groupPath(vm, each, groups)),
-    jdwp.ownedMonitors(id).catch(() => []), jdwp.contendedMonitor(id).catch(ignore), jdwp.frames(id, 1).catch(() => []), vm.follow(reference(id), 'parkBlocker'),
+    jdwp.threadName(id),
+    jdwp.threadStatus(id),
+    threads.isVirtual(id),
+    jdwp.threadGroup(id).then((each) => groupPath(vm, each, groups)),
+    jdwp.ownedMonitors(id).catch(() => []),
+    jdwp.contendedMonitor(id).catch(ignore),
+    jdwp.frames(id, 1).catch(() => []),
+    vm.follow(reference(id), 'parkBlocker'),
   ]);
   const state = STATES[status];
   if (!state || state === 'ended') return undefined;

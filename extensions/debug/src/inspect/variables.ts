@@ -41,7 +41,9 @@ export class Variables {
 
   /** Starts on the locals that the client is about to ask for, so that they share the call stack's round trips. */
   prefetch(frame: Frame): Promise<unknown> {
-    return localsOf(frame)({}).then((rows) => Promise.all(rows.map(async ({ value }) => value && this.summary(frame.halt, value, this.hexadecimal)))).catch(ignore);
+    return localsOf(frame)({})
+      .then((rows) => Promise.all(rows.map(async ({ value }) => value && this.summary(frame.halt, value, this.hexadecimal))))
+      .catch(ignore);
   }
 
   row(reference: number, name: string): Child | undefined {
@@ -85,7 +87,11 @@ export class Variables {
       const path = ['name', 'this', 'field', 'index', 'call'].includes(expression.kind) ? text : `(${text})`;
       const shown = await this.show(frame, { name: '', value, signature: type, path }, hex, false);
       const primitive = await conversions.tryPrimitive(operand);
-      if (primitive) return { ...shown, value: primitive.tag === 'F' || primitive.tag === 'D' ? await conversions.primitiveText(primitive) : primitiveSummary(primitive, hex) };
+      if (primitive)
+        return {
+          ...shown,
+          value: primitive.tag === 'F' || primitive.tag === 'D' ? await conversions.primitiveText(primitive) : primitiveSummary(primitive, hex),
+        };
       const { kind, size = 0 } = await this.summary(frame.halt, value, hex);
       const prints = kind === 'printable' || kind === 'constant' || (kind === 'collection' && size <= LIMITS.printedElements);
       return prints && frame.halt.byEvent ? { ...shown, value: await this.print(frame.halt, asReference(value), shown.value) } : shown;
@@ -125,7 +131,8 @@ export class Variables {
 
   private async show(frame: Frame, child: Child, hex: boolean, mayBeLazy: boolean): Promise<Shown> {
     const { value, note = '', list, signature, path, assign } = child;
-    if (!value) return { value: note, variablesReference: list ? this.open(frame, list) : 0, presentationHint: { kind: 'virtual', attributes: ['readOnly'] } };
+    if (!value)
+      return { value: note, variablesReference: list ? this.open(frame, list) : 0, presentationHint: { kind: 'virtual', attributes: ['readOnly'] } };
     const { text, type, kind, size } = await this.summary(frame.halt, value, hex);
     const lazy = mayBeLazy && kind === 'printable' && frame.halt.byEvent;
     const opens = kind !== 'plain' && !(kind === 'array' && size === 0);

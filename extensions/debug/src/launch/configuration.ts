@@ -62,7 +62,8 @@ class Attributes {
     const value = this.given[name];
     if (value === undefined || value === null || value === '') return undefined;
     const result = accept(value);
-    if (result === undefined) throw new UserError(`"${this.prefix}${name}" in the launch configuration must be ${expected}, but it is ${JSON.stringify(value)}.`);
+    if (result === undefined)
+      throw new UserError(`"${this.prefix}${name}" in the launch configuration must be ${expected}, but it is ${JSON.stringify(value)}.`);
     return result;
   }
 
@@ -89,7 +90,11 @@ class Attributes {
   }
 
   object(name: string): Record<string, unknown> {
-    return this.read(name, 'an object', (value) => (typeof value === 'object' && !Array.isArray(value) ? (value as Record<string, unknown>) : undefined)) ?? {};
+    return (
+      this.read(name, 'an object', (value) =>
+        typeof value === 'object' && !Array.isArray(value) ? (value as Record<string, unknown>) : undefined,
+      ) ?? {}
+    );
   }
 }
 

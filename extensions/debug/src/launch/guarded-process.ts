@@ -22,11 +22,17 @@ const DRAIN_TIME = 1000;
  * Starts a process that ends when this one does, even if this one is killed. On Windows, Node's job object sees to that.
  * Elsewhere a shell waits on a pipe, which closes when this process is gone.
  */
-export function spawnGuarded({ command: [program = '', ...args], cwd, env }: Invocation, stdio: 'pipe' | 'inherit'): { child: ChildProcess; exited: Promise<Exit> } {
+export function spawnGuarded(
+  { command: [program = '', ...args], cwd, env }: Invocation,
+  stdio: 'pipe' | 'inherit',
+): { child: ChildProcess; exited: Promise<Exit> } {
   const changes = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, value ?? undefined]));
   const child = spawn(program, args, { cwd, stdio, env: withUnicodeLocale({ ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...changes }) });
   if (child.pid !== undefined && process.platform !== 'win32') {
-    const guard = spawn('/bin/sh', ['-c', 'read -r line; kill -9 "$1"', 'guard', String(child.pid)], { stdio: ['pipe', 'ignore', 'ignore'], detached: true });
+    const guard = spawn('/bin/sh', ['-c', 'read -r line; kill -9 "$1"', 'guard', String(child.pid)], {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      detached: true,
+    });
     guard.on('error', () => undefined);
     child.on('exit', () => guard.kill('SIGKILL'));
   }

@@ -19,7 +19,11 @@ export interface JavaProcess {
 export type RunInTerminal = (args: string[], env: Record<string, string | null>) => Promise<void>;
 
 /** Output is decoded across chunks, so that no character is cut in two. */
-export async function startInConsole(invocation: Invocation, encoding: string, output: (text: string, stream: 'stdout' | 'stderr') => void): Promise<JavaProcess> {
+export async function startInConsole(
+  invocation: Invocation,
+  encoding: string,
+  output: (text: string, stream: 'stdout' | 'stderr') => void,
+): Promise<JavaProcess> {
   const iconv = /^utf-?8$/i.test(encoding) ? undefined : (await import('iconv-lite')).default;
   const name = encoding.replace(/^x-/i, '').replace(/^ms(?=\d)/i, 'cp');
   const { child, exited } = spawnGuarded(invocation, 'pipe');
@@ -47,10 +51,19 @@ export async function startInTerminal(invocation: Invocation, runInTerminal: Run
       throw new UserError('The terminal did not start the program. Close it and try again, or set "console" to "internalConsole".');
     });
     const asNode: Record<string, string> = process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {};
-    const [[socket]] = await Promise.all([calling as Promise<[net.Socket]>, runInTerminal([process.execPath, path.join(__dirname, 'run.js'), address], asNode)]);
+    const [[socket]] = await Promise.all([
+      calling as Promise<[net.Socket]>,
+      runInTerminal([process.execPath, path.join(__dirname, 'run.js'), address], asNode),
+    ]);
     let report = '';
-    socket.on('error', () => undefined).setEncoding('utf8').on('data', (text: string) => (report += text)).write(`${JSON.stringify({ ...invocation, env })}\n`);
-    const exited = new Promise<Exit>((resolve) => socket.on('close', () => resolve(report.endsWith('\n') ? (JSON.parse(report) as Exit) : { code: null, signal: 'SIGHUP' })));
+    socket
+      .on('error', () => undefined)
+      .setEncoding('utf8')
+      .on('data', (text: string) => (report += text))
+      .write(`${JSON.stringify({ ...invocation, env })}\n`);
+    const exited = new Promise<Exit>((resolve) =>
+      socket.on('close', () => resolve(report.endsWith('\n') ? (JSON.parse(report) as Exit) : { code: null, signal: 'SIGHUP' })),
+    );
     return { exited, kill: (name) => socket.write(`"${name}"\n`) };
   } finally {
     server.close();

@@ -67,7 +67,9 @@ function findMain({ mainClass, mainFile, projectRoot }: LaunchSettings, javaVers
   if (declaring) return { file: declaring, className: name, line: 1, classic: true };
   const hint = choices ? `These have a main method: ${choices}.` : 'No class there has a main method.';
   if (name) throw new UserError(`The main class ${name} was not found in ${projectRoot}. ${hint}`);
-  throw new UserError(`No main class was found in ${file ?? projectRoot}. Add a "public static void main(String[] args)" method, or set "mainClass" and "classPaths".`);
+  throw new UserError(
+    `No main class was found in ${file ?? projectRoot}. Add a "public static void main(String[] args)" method, or set "mainClass" and "classPaths".`,
+  );
 }
 
 function givenProgram(settings: LaunchSettings): Program {
@@ -76,7 +78,9 @@ function givenProgram(settings: LaunchSettings): Program {
   const mainClass = given !== undefined && !/\.java$/i.test(given) ? given : findMain(settings, java.jdk.version).className;
   const onlyFolders = modulePaths.length === 0 && classPaths.every((entry) => isFolder(entry) || (!fs.existsSync(entry) && !entry.endsWith('*')));
   if (onlyFolders && !classPaths.some((entry) => fs.existsSync(path.join(entry, `${mainClass.replaceAll('.', '/')}.class`)))) {
-    throw new UserError(`The main class ${mainClass} was not found on the class path (${classPaths.join(', ')}). Check "mainClass" and "classPaths", and compile first.`);
+    throw new UserError(
+      `The main class ${mainClass} was not found on the class path (${classPaths.join(', ')}). Check "mainClass" and "classPaths", and compile first.`,
+    );
   }
   return { ...java, mainClass, classPath: classPaths, modulePath: modulePaths, build: undefined };
 }

@@ -8,7 +8,24 @@ export interface CallSite {
   signature: string;
 }
 
-const POOL_ENTRY_SIZES: Record<number, number> = { 3: 4, 4: 4, 5: 8, 6: 8, 7: 2, 8: 2, 9: 4, 10: 4, 11: 4, 12: 4, 15: 3, 16: 2, 17: 4, 18: 4, 19: 2, 20: 2 };
+const POOL_ENTRY_SIZES: Record<number, number> = {
+  3: 4,
+  4: 4,
+  5: 8,
+  6: 8,
+  7: 2,
+  8: 2,
+  9: 4,
+  10: 4,
+  11: 4,
+  12: 4,
+  15: 3,
+  16: 2,
+  17: 4,
+  18: 4,
+  19: 2,
+  20: 2,
+};
 const [TABLE_SWITCH, LOOKUP_SWITCH, INVOKE_VIRTUAL, INVOKE_INTERFACE, WIDE, IINC] = [0xaa, 0xab, 0xb6, 0xb9, 0xc4, 0x84];
 
 /** Opcodes with operands, as first, last and the instruction's length. */

@@ -101,7 +101,9 @@ const TIMED_OUT = Symbol('timed out');
 
 function within<T>(time: number, promise: Promise<T>): Promise<T | typeof TIMED_OUT> {
   let timer: NodeJS.Timeout;
-  return Promise.race([promise, new Promise<typeof TIMED_OUT>((resolve) => (timer = setTimeout(resolve, time, TIMED_OUT)))]).finally(() => clearTimeout(timer));
+  return Promise.race([promise, new Promise<typeof TIMED_OUT>((resolve) => (timer = setTimeout(resolve, time, TIMED_OUT)))]).finally(() =>
+    clearTimeout(timer),
+  );
 }
 
 const abortable = new WeakMap<Halt, Reference>();

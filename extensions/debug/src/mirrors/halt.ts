@@ -129,7 +129,11 @@ export class Frame {
       // Without a table, the compiler may have given an argument's slot to something else.
       table ? reading : reading.catch(ignore),
     ]);
-    const locals = visible.map((variable, at) => ({ ...variable, value: values?.[at] ?? VOID, argument: positional.some(({ slot }) => slot === variable.slot) }));
+    const locals = visible.map((variable, at) => ({
+      ...variable,
+      value: values?.[at] ?? VOID,
+      argument: positional.some(({ slot }) => slot === variable.slot),
+    }));
     // A static method with no variables has no table even under -g.
     const unnamed = !table && !is(method, 'synthetic') && (positional.length > 0 || !(await hasVariableTables(method)));
     return { self: self ?? NULL, locals: values ? locals : [], unnamed };

@@ -5,7 +5,16 @@ export const STRING = 'Ljava/lang/String;';
 export const THROWABLE = 'Ljava/lang/Throwable;';
 
 const KEYWORDS: Record<string, string> = { Z: 'boolean', B: 'byte', S: 'short', C: 'char', I: 'int', J: 'long', F: 'float', D: 'double', V: 'void' };
-const BOX_NAMES: Record<PrimitiveTag, string> = { Z: 'Boolean', B: 'Byte', S: 'Short', C: 'Character', I: 'Integer', J: 'Long', F: 'Float', D: 'Double' };
+const BOX_NAMES: Record<PrimitiveTag, string> = {
+  Z: 'Boolean',
+  B: 'Byte',
+  S: 'Short',
+  C: 'Character',
+  I: 'Integer',
+  J: 'Long',
+  F: 'Float',
+  D: 'Double',
+};
 
 export const signatureOf = (binaryName: string): string => `L${binaryName.replaceAll('.', '/')};`;
 export const keywordSignature = (word: string): string | undefined => Object.keys(KEYWORDS).find((tag) => KEYWORDS[tag] === word);

@@ -94,7 +94,9 @@ export class Vm {
   }
 
   async read(field: Field, object?: Reference): Promise<Value> {
-    const [value] = await (object && !is(field, 'static') ? this.jdwp.fieldValues(object.id, [field.id]) : this.jdwp.staticValues(field.owner.id, [field.id]));
+    const [value] = await (object && !is(field, 'static')
+      ? this.jdwp.fieldValues(object.id, [field.id])
+      : this.jdwp.staticValues(field.owner.id, [field.id]));
     return value ?? { tag: 'V' };
   }
 

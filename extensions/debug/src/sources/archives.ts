@@ -11,7 +11,9 @@ export const isArchive = (file: string): boolean => /\.(jar|zip)$/i.test(file);
 export function sourceJarOf(jar: string): string | undefined {
   const [folder, base] = [path.dirname(jar), path.basename(jar).replace(/\.jar$/i, '')];
   const siblings = /^[\da-f]{30,}$/.test(path.basename(folder)) ? fs.readdirSync(path.dirname(folder)).map((each) => path.join(folder, '..', each)) : [];
-  return [folder, ...siblings].flatMap((each) => ['-sources.jar', '-src.jar', '-src.zip'].map((ending) => path.join(each, base + ending))).find((each) => fs.existsSync(each));
+  return [folder, ...siblings]
+    .flatMap((each) => ['-sources.jar', '-src.jar', '-src.zip'].map((ending) => path.join(each, base + ending)))
+    .find((each) => fs.existsSync(each));
 }
 
 /** Copies sources out to read-only files in the cache, so that every editor can show them and keep breakpoints in them. */

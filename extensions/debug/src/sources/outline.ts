@@ -52,7 +52,8 @@ const CREATED_TYPE = /^[<>,.?[\]@]$/;
 /** The tokens of a declaration, apart by spaces, without annotations and with literals blanked. */
 function headerText(tokens: Token[]): string {
   let text = tokens.map(({ kind, text: each }) => (kind === 'string' || kind === 'char' ? '0' : each)).join(' ');
-  for (let before = ''; before !== text;) [before, text] = [text, text.replace(/@ (?!interface )\S+(?: \. \S+)*(?: \( [^()]*\)|(?! [.(])(?= |$)) ?/g, '')];
+  for (let before = ''; before !== text;)
+    [before, text] = [text, text.replace(/@ (?!interface )\S+(?: \. \S+)*(?: \( [^()]*\)|(?! [.(])(?= |$)) ?/g, '')];
   return text;
 }
 

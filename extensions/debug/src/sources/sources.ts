@@ -76,8 +76,12 @@ export class Sources {
     const { builtRoots, sourcePaths, workspace } = this.places;
     const rooted = this.inRoots([...builtRoots, ...sourcePaths], relative);
     if (rooted !== undefined || isJdkClass(nameOf(signature))) return rooted;
-    const matches = (file: string): boolean => path.basename(file) === path.basename(relative) && this.tryOutline(file)?.packageName === packageOf(signature);
-    return [...this.known].find(matches) ?? (this.workspaceFiles ??= findFiles(workspace ? [workspace] : [], ['.java']).map(({ file }) => file)).find(matches);
+    const matches = (file: string): boolean =>
+      path.basename(file) === path.basename(relative) && this.tryOutline(file)?.packageName === packageOf(signature);
+    return (
+      [...this.known].find(matches) ??
+      (this.workspaceFiles ??= findFiles(workspace ? [workspace] : [], ['.java']).map(({ file }) => file)).find(matches)
+    );
   }
 
   fileOf(type: TypeMirror): Promise<string | undefined> {
@@ -85,8 +89,10 @@ export class Sources {
       const [own, name, relative] = await Promise.all([this.inWorkspace(type), type.name(), this.relativePath(type)]);
       if (own !== undefined || name.includes('/')) return own;
       const { sourcePaths, classPath } = this.places;
-      this.libraries ??= [...sourcePaths.filter(isArchive), ...classPath.filter((each) => isArchive(each) && fs.existsSync(each)).flatMap((jar) => sourceJarOf(jar) ?? [])]
-        .map((file) => new SourceArchive(file));
+      this.libraries ??= [
+        ...sourcePaths.filter(isArchive),
+        ...classPath.filter((each) => isArchive(each) && fs.existsSync(each)).flatMap((jar) => sourceJarOf(jar) ?? []),
+      ].map((file) => new SourceArchive(file));
       for (const archive of isJdkClass(name) ? [...this.jdk, ...this.libraries] : this.libraries) {
         const copy = await archive.extract(relative);
         if (copy === undefined) continue;
