@@ -48,6 +48,16 @@ describe('the debugger in VS Code, in a folder with no configuration', () => {
     await see('.customview-tree .monaco-list-row', /main\s*suspended/);
   });
 
+  it('completes and evaluates in the console', async () => {
+    await user.command('Debug Console: Focus on Debug Console View');
+    await page.keyboard.type('orders.stre', { delay: 100 });
+    await see('.suggest-widget .monaco-list-row', 'stream()');
+    await page.keyboard.press('Tab');
+    await page.keyboard.insertText('().map(Order::drink).toList()');
+    await page.keyboard.press('Enter');
+    await see('.repl .evaluation-result', '[latte, espresso]');
+  });
+
   it('replaces the running code on save, and finishes in the terminal', async () => {
     await user.command('Remove All Breakpoints');
     await goToLine(14);
@@ -57,6 +67,7 @@ describe('the debugger in VS Code, in a folder with no configuration', () => {
     await eventually('the method to start again', async () => !(await page.locator('.debug-variables').innerText()).includes('price'));
     await variable(/discount\s*=\s*10/);
     await page.keyboard.press('F5');
+    await user.command('Terminal: Focus on Terminal View');
     await see('.terminal .xterm-rows', /To\spay:\s7[.,]65\s€/);
     await page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
   });

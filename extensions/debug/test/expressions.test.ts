@@ -6,35 +6,8 @@ import fc from 'fast-check';
 import { fixture, scratch } from '../../../test/harness/support';
 import { Client, compile, endAll, jdk, listeningJvm, VERSIONS } from './client';
 
-const CASES = Object.fromEntries(Object.entries({
-  'operators, promotion and overflow': String.raw`1 + 2 * 3 - 4 / 3 % 2 ¦ Integer.MAX_VALUE + 1 ¦ Integer.MIN_VALUE / -1 ¦ -2147483648 ¦ l + 2 ¦ l * l ¦ -9223372036854775808L
-    b >>> 1 ¦ l >>> 65 ¦ 1 << 33 ¦ -i >> 2 ¦ ~l ¦ c + 1 ¦ (char) (c + 1) ¦ -7 % 3 ¦ -7.5 % 2 ¦ f * 3 ¦ f + d ¦ 1 / 0.0 ¦ 0.0 / 0 ¦ -0.0 ¦ 0.1 + 0.2 ¦ 1e7 ¦ 1e-4 ¦ 100f / 3
-    Double.MIN_VALUE ¦ Float.MAX_VALUE ¦ 2e23 ¦ 0x7fff_ffff ¦ 0xFFFFFFFF ¦ 0b101 + 017 ¦ 0x1.8p1 ¦ yes ^ true | !yes & false ¦ i > 3 && l >= 0 || 1 / (i - 42) == 0 ¦ i < s == s > i
-    l == 9007199254740992.0 ¦ yes ? 1 : 2.0 ¦ yes ? c : 0 ¦ yes ? c : i ¦ yes ? boxed : d ¦ !yes ? "a" : null ¦ yes ? i : "s"`,
-  casts: String.raw`(int) 3.99e20 ¦ (byte) 200 ¦ (long) Double.NaN ¦ (char) 65 ¦ (short) 1e10 ¦ (float) l ¦ (int) c ¦ (double) i / 5 ¦ (i) - 1 ¦ (int) -d ¦ ((String) thing).length()
-    (Object) i ¦ (long) boxed ¦ ((Base) this).shadowed ¦ ((List<String>) names).get(0) ¦ thing instanceof CharSequence ¦ nothing instanceof String ¦ grid instanceof Object[]
-    thing instanceof String t && t.length() == 5 ¦ names instanceof RandomAccess`,
-  strings: String.raw`text + 1 + 2 ¦ 1 + 2 + text ¦ "" + c + f + l + yes + nothing + null + point + boxed ¦ text.length() ¦ text.charAt(1) ¦ 'a' + 'b' + "c" ¦ "\u00e9\101".equals("éA")
-    word == "tea" ¦ "a" + "b" == "ab" ¦ new String("a") == "a" ¦ word + "" == word ¦ "😀".codePointAt(0) ¦ "\0\ud83d".length() ¦ text.substring(6, 7).concat("").charAt(0) + 0`,
-  'fields, indexes and imports': String.raw`secret ¦ this.shadowed ¦ super.shadowed ¦ base.shadowed ¦ LIMIT + Subject.counter ¦ demo.Subject.LIMIT ¦ numbers[numbers.length - 1] ¦ grid[1][0]
-    point.x ¦ point ¦ Size.SMALL ¦ Size.LARGE ¦ Unloaded.answer ¦ max(i, l) ¦ MINUTES.toSeconds(2) ¦ Duration.ofSeconds(90) ¦ java.util.UUID.fromString("1-2-3-4-5") ¦ int[].class.getName()
-    int.class ¦ String.class ¦ names ¦ ages ¦ Map.Entry.class.getSimpleName() ¦ Subject.this.secret`,
-  'calls, overloads, boxing and new': String.raw`pick(b) ¦ pick(c) ¦ pick(l) ¦ pick(f) ¦ pick(boxed) ¦ pick(thing) ¦ pick(text) ¦ pick(yes) ¦ pick() ¦ pick(1, 2) ¦ pick(numbers) ¦ pick(names.get(0))
-    pick((Object) 1) ¦ who() + super.who() + base.who() ¦ String.format("%d %s %.1f", i, names, d) ¦ boxed == other ¦ boxed == 1000 ¦ boxed.equals(other) ¦ boxed + other ¦ ages.get("Ada") * 2
-    new BigDecimal("1.10").add(BigDecimal.ONE) ¦ new Point(3, 4).equals(point) ¦ new Inner().twice() ¦ this.new Inner().twice() ¦ new StringBuilder().append(c).append(f).append(text).reverse().toString()
-    Arrays.toString(new long[] {1, i, c,}) ¦ Arrays.deepToString(new String[2][1]) ¦ new int[][] {{1}, {2, 3}}[1][1] ¦ new int[3][].length ¦ List.of(1, 2.0, "x") ¦ numbers.clone()[0]
-    new ArrayList<>(digits).remove(1) ¦ new ArrayList<>(digits).remove((Integer) 1) ¦ Collections.<String>emptyList().size() ¦ Math.round(f) + Math.abs(b) ¦ names.hashCode()`,
-  assignments:
-    'scratch = 5 ¦ scratch++ + ++scratch ¦ scratch *= 1.5 ¦ scratch >>>= 1 ¦ small = 100 ¦ small += 100 ¦ counter-- ¦ grid[0][counter - 1] += 10 ¦ word += 1 ¦ other++ ¦ other',
-  'lambdas and method references': String.raw`names.stream().filter(n -> n.length() > 3).map(String::toUpperCase).collect(Collectors.joining(", ")) ¦ digits.stream().mapToInt(x -> x * i).sum()
-    IntStream.rangeClosed(1, 20).asLongStream().reduce(1, (x, y) -> x * y) ¦ names.stream().sorted(Comparator.comparing(String::length).reversed().thenComparing(n -> n)).toList()
-    digits.stream().flatMap(x -> digits.stream().filter(y -> y > x + 2).map(y -> x + ":" + y)).toList() ¦ names.stream().map(StringBuilder::new).map(StringBuilder::reverse).toList()
-    names.stream().toArray(String[]::new).length ¦ names.stream().filter(ages::containsKey).count() ¦ digits.stream().reduce(Integer::sum).get() ¦ apply((x, y) -> (long) (x * y) + secret)
-    ((Supplier<String>) this::who).get() ¦ digits.stream().map(x -> { int y = x * x; if (y > 10) return "big"; else { return String.format("%02d", y); } }).toList()
-    names.stream().collect(Collectors.groupingBy(String::length, TreeMap::new, Collectors.counting())) ¦ ages.entrySet().stream().anyMatch(e -> e.getValue() > 80)
-    Arrays.stream(numbers).mapToObj(n -> new Point(n, LocalDate.of(2020, n, 1).lengthOfMonth())).toList() ¦ Optional.of(d).map((Double x) -> x / 2).orElseGet(() -> 0.0)
-    IntStream.range(0, 40).parallel().map(x -> x + 1).sum()`,
-}).map(([title, text]) => [title, text.split(/ ¦ |\n\s*/)]));
+const CASES = Object.fromEntries(fs.readFileSync(fixture('debug/expressions/cases.txt'), 'utf8').split(/^# /m).slice(1)
+  .map((section) => section.trim().split(/\r?\n/)).map(([title, ...expressions]) => [title, expressions]));
 
 const { number: arithmetic } = fc.letrec((tie) => {
   const whole = fc.oneof(
@@ -154,11 +127,11 @@ for (const version of VERSIONS) {
 
     it('is stopped, and leaves the program unharmed', async () => {
       const folder = fixture('debug/expressions');
-      const client = await new Client().start({ mainClass: 'demo.Subject', cwd: folder, javaExec: jdk(version).java, evaluationTimeout: 1500 },
+      const client = await new Client().start({ mainClass: 'demo.Subject', cwd: folder, javaExec: jdk(version).java, evaluationTimeout: 3000 },
         (each) => each.breakAt(path.join(folder, 'demo/Subject.java'), 'before'));
       await client.stopped();
       for (const endless of ['spin()', 'nap()', 'IntStream.iterate(0, x -> x + 1).sum()']) {
-        await assert.rejects(client.value(endless), /did not return within 1.5 s and was stopped/, endless);
+        await assert.rejects(client.value(endless), /did not return within 3 s and was stopped/, endless);
         assert.equal(await client.value('i + numbers[0]'), '45');
       }
       assert.equal(await client.finish(), 0);

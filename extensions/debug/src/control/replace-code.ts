@@ -41,19 +41,17 @@ export async function replaceCode(debuggee: Debuggee, breakpoints: Breakpoints, 
     const { ok, problems, log } = await compileJava({ ...compiler, files: [file], outputFolder: folder, sourcePath: [], version });
     compiler.onProblems(problems);
     const error = problems.find(({ severity }) => severity === 'error');
-    if (!ok)
-      throw new UserError(
-        `The running code was not replaced, because the file does not compile. ${error ? formatProblem(path.basename(error.file), error, error.message) : log}`,
-      );
+    const cause = error ? formatProblem(path.basename(error.file), error, error.message) : log;
+    if (!ok) throw new UserError(`The running code was not replaced, because the file does not compile. ${cause}`);
 
     const classes = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.class'))
       .map((name) => ({ name, bytes: fs.readFileSync(path.join(folder, name)) }));
     const loaded = (await Promise.all(classes.map(async ({ name, bytes }) =>
       (await vm.loadedTypes(`L${name.slice(0, -'.class'.length).replaceAll(path.sep, '/')};`)).map((type) => ({ type, bytes }))))).flat();
-    await vm.jdwp.redefine(loaded.map(({ type, bytes }) => ({ type: type.id, bytes }))).catch((cause: unknown) => {
-      if (!(cause instanceof JdwpError)) throw cause;
+    await vm.jdwp.redefine(loaded.map(({ type, bytes }) => ({ type: type.id, bytes }))).catch((refusal: unknown) => {
+      if (!(refusal instanceof JdwpError)) throw refusal;
       throw new UserError(
-        `The JVM refused the new code of ${path.basename(file)}. ${messageOf(cause)} Only method bodies can change while it runs: restart to use the change.`,
+        `The JVM refused the new code of ${path.basename(file)}. ${messageOf(refusal)} Only method bodies can change while it runs: restart to use the change.`,
       );
     });
     if (output) writeFiles(classes.map(({ name, bytes }) => ({ file: path.join(output, name), bytes })));

@@ -25,6 +25,7 @@ export function requireSession(): vscode.DebugSession {
 export class Sessions implements vscode.Disposable {
   private readonly problems = vscode.languages.createDiagnosticCollection('beanery-build');
   private readonly debugging = new Set<vscode.DebugSession>();
+  private readonly silentBuilds = new WeakSet<vscode.DebugSession>();
   private readonly threadsChanged = new vscode.EventEmitter<void>();
   readonly onDidChangeThreads = this.threadsChanged.event;
   private readonly own = vscode.Disposable.from(
@@ -43,6 +44,10 @@ export class Sessions implements vscode.Disposable {
 
   private hear(session: vscode.DebugSession, { event, body }: { event?: string; body?: unknown }): void {
     if (event === 'initialized' && !session.configuration.noDebug) this.debugging.add(session);
+    if (event === 'progressStart') this.silentBuilds.add(session);
+    if (event === 'progressEnd') this.silentBuilds.delete(session);
+    // A build tool can take minutes, so its output is brought into view.
+    if (event === 'output' && this.silentBuilds.delete(session)) void vscode.commands.executeCommand('workbench.panel.repl.view.focus');
     if (event === 'terminated') this.debugging.delete(session);
     if (event === PROBLEMS_EVENT) this.show(body as ProblemsEvent);
     if (event === 'initialized' || event === 'stopped' || event === 'continued') this.threadsChanged.fire();
