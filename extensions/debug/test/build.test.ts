@@ -13,7 +13,7 @@ const USER = main('String word = lib.Words.first();', 'package app; ');
 async function wordIn(folder, file, { version = 17, env } = {}) {
   const client = await new Client({ env }).start({ cwd: folder, javaExec: jdk(version).java }, (each) => each.breakAt(path.join(folder, file), 'stop'));
   await client.stopped();
-  return { word: await client.value('word'), output: client.output };
+  return { word: await client.value('word'), output: client.output, ...(await client.event('beanery.problems')) };
 }
 
 async function problemsIn(folder, env) {
@@ -24,7 +24,9 @@ async function problemsIn(folder, env) {
     .map(({ file, line, column }) => [path.relative(folder, file), line, column]);
 }
 
-describe('building before a launch', () => {
+describe('building before a launch', function () {
+  // On a new machine, the tools are installed and Maven downloads its plugins.
+  this.timeout(600_000);
   afterEach(endAll);
 
   it('compiles a plain folder without writing into it, and again after a change', async () => {
@@ -46,7 +48,9 @@ describe('building before a launch', () => {
       'A.java': Buffer.from(`\ufeff${part('A')}`, 'utf16le'),
       'B.java': Buffer.from(part('B'), 'latin1'),
     });
-    assert.equal((await wordIn(folder, 'Main.java')).word, '"éé"');
+    const { word, problems } = await wordIn(folder, 'Main.java');
+    assert.equal(word, '"éé"');
+    assert.deepEqual(problems.map(({ file, severity }) => [path.basename(file), severity]), [['B.java', 'warning']]);
   });
 
   it('starts a compact source file on JDK 25', async () => {

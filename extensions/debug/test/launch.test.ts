@@ -126,6 +126,7 @@ describe('a launch that cannot work', () => {
     await fails({ cwd: SHOP, mainClass: 'demo.Nope' }, /main class demo.Nope was not found.*demo.Echo/);
     await fails({ cwd: SHOP, mainClass: 'demo.Nope', classPaths: [classes()] }, /main class demo.Nope was not found on the class path/);
     await fails({ cwd: SHOP }, /several main classes: demo.Data, demo.Echo/);
+    await fails({ cwd: scratch({ '.env': Buffer.from('A=é', 'latin1') }), envFile: '.env' }, /\.env:1:1: The file is not UTF-8/);
     await fails({ cwd: scratch() }, /No main class was found/);
     await fails({ cwd: SHOP, args: {} }, /"args" in the launch configuration must be a list of strings/);
     await fails({ cwd: SHOP, mainClass: 'demo.Echo', classPaths: [classes()], vmArgs: '-Xnonsense' }, /ended before it could be debugged.*-Xnonsense/s);
@@ -151,6 +152,17 @@ describe('a launch that cannot work', () => {
 
 describe('sources outside the workspace', () => {
   afterEach(endAll);
+
+  it('are stepped through with $Libraries, and all threads stop with suspendAllThreads', async () => {
+    const main = 'public class Main { public static void main(String[] a) {\nLibrary.run(() -> { // call\nSystem.gc(); // callback\n}); } }';
+    const all = compile(scratch({ 'Main.java': main, 'Library.java': 'class Library { static void run(Runnable task) { task.run(); } }' }));
+    const settings = { stopOnEntry: true, suspendAllThreads: true, stepFilters: { skipClasses: ['$JDK', '$Libraries'] } };
+    const client = await new Client().start({ cwd: scratch({ 'Main.java': main }), mainClass: 'Main', classPaths: [all], javaExec: jdk(17).java, ...settings });
+    assert.equal((await client.stopped()).allThreadsStopped, true);
+    assert.ok((await client.send('beanery.threads')).threads.every(({ suspended }) => suspended));
+    assert.equal((await client.go('stepIn')).mark, 'callback');
+    assert.equal(await client.finish(), 0);
+  });
 
   it('come from a source JAR and from the JDK, for a program in a named module', async () => {
     const tools = jdk(25);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { readText } from '../../text/files';
+import { placeOf } from '../../text/lines';
 import { jdkTool } from '../jdk';
 import { type BuildProblem, parseProblems } from './problems';
 import { argumentFileLine, logOf, runTool, type ToolOptions } from './tools';
@@ -22,14 +23,17 @@ export const SOURCE_LIMIT = 16 * 1024 * 1024;
 const QUICK_ENGLISH_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Duser.language=en', '-Dfile.encoding=UTF-8', '-Dstderr.encoding=UTF-8'];
 
 /** javac takes one encoding for all files and no byte-order mark, so it gets a UTF-8 copy of each file that is anything else. */
-function asUtf8(file: string, declared: string | undefined, copy: string): string {
-  const plain = readText(file, SOURCE_LIMIT);
-  if (plain.encoding.name === 'utf-8' && !plain.encoding.bom) return file;
+function asUtf8(file: string, declared: string | undefined, copy: string, warnings: BuildProblem[]): string {
+  let read = readText(file, SOURCE_LIMIT);
+  if (read.encoding.name === 'utf-8' && !read.encoding.bom) return file;
+  if (read.encoding.guessed) read = readText(file, SOURCE_LIMIT, declared);
+  if (read.encoding.guessed) {
+    read = readText(file, SOURCE_LIMIT, 'windows-1252');
+    const message = 'The file is not UTF-8, so it was read as windows-1252. If that is wrong, save it as UTF-8 or name its encoding.';
+    warnings.push({ file, ...placeOf(read.text, read.text.search(/\P{ASCII}/u)), severity: 'warning', message });
+  }
   fs.mkdirSync(path.dirname(copy), { recursive: true });
-  fs.writeFileSync(
-    copy,
-    plain.encoding.guessed ? readText(file, SOURCE_LIMIT, declared && !/^utf-?8$/i.test(declared) ? declared : 'windows-1252').text : plain.text,
-  );
+  fs.writeFileSync(copy, read.text);
   return copy;
 }
 
@@ -38,7 +42,8 @@ export async function compileJava(compilation: Compilation): Promise<{ ok: boole
   const { jdk, files, sourcePath, classPath, outputFolder, encoding, version } = compilation;
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'beanery-javac-'));
   try {
-    const originals = new Map(files.map((file, at) => [asUtf8(file, encoding, path.join(scratch, String(at), path.basename(file))), file]));
+    const warnings: BuildProblem[] = [];
+    const originals = new Map(files.map((file, at) => [asUtf8(file, encoding, path.join(scratch, String(at), path.basename(file)), warnings), file]));
     const level = version !== undefined && version < (jdk.version ?? 0) ? String(Math.max(version, 8)) : undefined;
     const isModule = files.some((file) => path.basename(file) === 'module-info.java');
     const args = [
@@ -52,11 +57,8 @@ export async function compileJava(compilation: Compilation): Promise<{ ok: boole
     fs.writeFileSync(argumentFile, args.map(argumentFileLine).join('\n'));
     const command = [jdkTool(jdk, 'javac'), ...QUICK_ENGLISH_JVM.map((each) => `-J${each}`), `@${argumentFile}`];
     const { ok, output } = await runTool(command, scratch, { jdk, signal: compilation.signal });
-    return {
-      ok,
-      log: logOf(output),
-      problems: parseProblems(output, scratch).map((each) => ({ ...each, file: originals.get(each.file) ?? each.file })),
-    };
+    const problems = parseProblems(output, scratch).map((each) => ({ ...each, file: originals.get(each.file) ?? each.file }));
+    return { ok, log: logOf(output), problems: [...problems, ...warnings] };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }

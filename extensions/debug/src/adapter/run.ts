@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { findJdk } from '@shared/java/jdk';
+import { findProject } from '@shared/java/project';
 import { messageOf } from '@shared/text/problems';
 import type { Breakpoints } from '../control/breakpoints';
 import { Debuggee } from '../control/debuggee';
@@ -81,7 +83,7 @@ export class Run {
     const replacing = this.replacing.then(() => replaceCode(debuggee, this.kept.breakpoints, file, {
       jdk: jdk ? compilerFor(jdk) : findJdk({ tool: 'javac' }),
       classPath,
-      encoding: this.settings.request === 'launch' ? this.settings.encoding : undefined,
+      encoding: findProject(path.dirname(file))?.encoding ?? (this.settings.request === 'launch' ? this.settings.encoding : undefined),
       outputFolders: program?.build?.outputFolders ?? [],
       onProblems: (problems) => this.kept.client.send(PROBLEMS_EVENT, { file, problems } satisfies ProblemsEvent),
       signal: this.cancelled.signal,

@@ -141,7 +141,9 @@ export function commandLine(program: Program, { encoding, vmArgs, args }: Launch
 }
 
 /** What to change in the environment that the program inherits. `undefined` removes a variable. */
-export async function environmentOf({ env, envFile }: LaunchSettings): Promise<NodeJS.ProcessEnv> {
-  const fromFile = envFile === undefined ? {} : (await import('dotenv')).parse(readText(envFile, LIMITS.envFileBytes).text);
-  return { ...fromFile, ...env };
+export async function environmentOf({ env, envFile, encoding }: LaunchSettings): Promise<NodeJS.ProcessEnv> {
+  if (envFile === undefined) return env;
+  const read = readText(envFile, LIMITS.envFileBytes, encoding);
+  if (read.encoding.guessed) throw new UserError(`The file is not ${encoding}. Save it as UTF-8, or set "encoding" to what it is.`, envFile);
+  return { ...(await import('dotenv')).parse(read.text), ...env };
 }

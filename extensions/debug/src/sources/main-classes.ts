@@ -1,8 +1,6 @@
 import { findFiles } from '@shared/cli/files';
-import { readText } from '@shared/text/files';
-import { LIMITS } from '../limits';
 import { type MainMethod, outlineOf } from './outline';
-import { readOutline } from './sources';
+import { readOutline, readSource } from './sources';
 
 export interface MainClass extends MainMethod {
   file: string;
@@ -19,7 +17,7 @@ export function findClassFile(folder: string, className: string): string | undef
 export function findMainClasses(folder: string, javaVersion = FIRST_WITH_INSTANCE_MAINS): MainClass[] {
   const all = findFiles([folder], ['.java']).flatMap(({ file }) => {
     try {
-      const { text } = readText(file, LIMITS.sourceBytes);
+      const text = readSource(file);
       return /\bmain\s*\(/.test(text) ? outlineOf(text, file).mains.map((main) => ({ ...main, file })) : [];
     } catch {
       return [];

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findFiles } from '@shared/cli/files';
+import { findProject } from '@shared/java/project';
 import { readText } from '@shared/text/files';
 import { LIMITS } from '../limits';
 import { isJdkClass, nameOf, packageOf } from '../mirrors/signatures';
@@ -19,7 +20,12 @@ export interface SourcePlaces {
   jdkHome: string | undefined;
 }
 
-export const readOutline = (file: string): Outline => outlineOf(readText(file, LIMITS.sourceBytes).text, file);
+export function readSource(file: string): string {
+  const { text, encoding } = readText(file, LIMITS.sourceBytes);
+  return encoding.guessed ? readText(file, LIMITS.sourceBytes, findProject(path.dirname(file))?.encoding).text : text;
+}
+
+export const readOutline = (file: string): Outline => outlineOf(readSource(file), file);
 const sameFile = (a: string, b: string): boolean => a === b || fs.realpathSync.native(a) === fs.realpathSync.native(b);
 
 /** Finds the source file of a class. */
