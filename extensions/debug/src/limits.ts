@@ -27,6 +27,7 @@ export const LIMITS = {
   framesWithArguments: 200,
   /** Past this many returns in one step, watching them would slow the program too much. */
   returnsPerStep: 2000,
+  entriesPerStep: 20,
   virtualThreads: 1000,
   /** Longer class paths go into an argument file, since Windows limits a command line. */
   commandLineLength: 7000,

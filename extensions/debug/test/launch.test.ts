@@ -154,13 +154,13 @@ describe('sources outside the workspace', () => {
   afterEach(endAll);
 
   it('are stepped through with $Libraries, and all threads stop with suspendAllThreads', async () => {
-    const main = 'public class Main { public static void main(String[] a) {\nLibrary.run(() -> { // call\nSystem.gc(); // callback\n}); } }';
+    const main = 'public class Main { public static void main(String[] a) {\nLibrary.run(() -> {\nSystem.gc();\n}); } }';
     const all = compile(scratch({ 'Main.java': main, 'Library.java': 'class Library { static void run(Runnable task) { task.run(); } }' }));
     const settings = { stopOnEntry: true, suspendAllThreads: true, stepFilters: { skipClasses: ['$JDK', '$Libraries'] } };
     const client = await new Client().start({ cwd: scratch({ 'Main.java': main }), mainClass: 'Main', classPaths: [all], javaExec: jdk(17).java, ...settings });
     assert.equal((await client.stopped()).allThreadsStopped, true);
     assert.ok((await client.send('beanery.threads')).threads.every(({ suspended }) => suspended));
-    assert.equal((await client.go('stepIn')).mark, 'callback');
+    assert.equal((await client.go('stepIn')).name, 'Main.lambda$main$0()');
     assert.equal(await client.finish(), 0);
   });
 

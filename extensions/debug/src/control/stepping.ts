@@ -143,9 +143,11 @@ export class Stepper {
     const { vm } = this;
     const thread = this.threads.of(start.thread);
     const requests: EventRequest[] = [];
+    let entries: EventRequest | undefined;
     let returned: { location: Location; value: Value } | undefined;
 
     const move = ({ direction, byLine, excluded = [] }: Move): void => {
+      entries?.clear();
       const filters = [only.step(thread.id, byLine, direction), ...excluded.map(only.notMatching), only.once()];
       const request = vm.requests.add(EventKind.step, filters, {
         decide: async ({ location }, halt): Promise<Stop | undefined> => {
@@ -161,6 +163,24 @@ export class Stepper {
       });
       request.ready.catch((error: unknown) => this.threads.failed.fire(error));
       requests.push(request);
+      if (direction === 'into' && excluded.length > 0) catchCallbacks(request, excluded);
+    };
+
+    // Coming from filtered code, the JVM misses a method's first instruction. If that calls filtered code again, it misses the whole method.
+    const catchCallbacks = (step: EventRequest, excluded: string[]): void => {
+      let count = 0;
+      entries = vm.requests.add(EventKind.methodEntry, [only.thread(thread.id), ...excluded.map(only.notMatching)], {
+        decide: async ({ location }, halt) => {
+          if (++count === LIMITS.entriesPerStep) entries?.clear();
+          const [top, caller] = await halt.frames();
+          if (!top || caller?.location.method !== location?.method || caller?.location.index !== 0) return undefined;
+          const name = await vm.type(top.location.type).name();
+          if (!excluded.some((pattern) => matches(pattern, name))) return undefined;
+          step.clear();
+          return void move({ direction: 'out', byLine: false });
+        },
+      });
+      requests.push(entries);
     };
 
     const watchReturns = (filters: Filter[]): void => {

@@ -3,7 +3,7 @@ import { asReference, type Id, type Location, type Reference, type Value } from 
 
 export const EventKind = {
   step: 1, breakpoint: 2, exception: 4, threadStart: 6, threadDeath: 7, classPrepare: 8, fieldAccess: 20, fieldModification: 21,
-  methodExit: 42, vmStart: 90, vmDeath: 99,
+  methodEntry: 40, methodExit: 42, vmStart: 90, vmDeath: 99,
 } as const;
 
 export const Suspend = { none: 0, thread: 1, all: 2 } as const;
@@ -39,6 +39,7 @@ function fieldEvent(reader: Reader): Partial<JdwpEvent> {
 const DETAILS: Record<number, (reader: Reader) => Partial<JdwpEvent>> = {
   [EventKind.step]: (reader) => ({ location: reader.location() }),
   [EventKind.breakpoint]: (reader) => ({ location: reader.location() }),
+  [EventKind.methodEntry]: (reader) => ({ location: reader.location() }),
   [EventKind.methodExit]: (reader) => ({ location: reader.location(), value: reader.value() }),
   [EventKind.fieldAccess]: fieldEvent,
   [EventKind.fieldModification]: (reader) => ({ ...fieldEvent(reader), value: reader.value() }),
