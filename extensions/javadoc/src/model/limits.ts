@@ -1,0 +1,19 @@
+const MIB = 1024 * 1024;
+
+export const LIMITS = {
+  /** Bytes of one Java source. */
+  source: 16 * MIB,
+  /** Characters of a source that is checked while it is typed in. */
+  liveSource: 2 * MIB,
+  archive: 1024 * MIB,
+  /** One page, index or picture of a mount. */
+  mountedFile: 128 * MIB,
+  /** How far below a mount its Javadoc may start. */
+  rootDepth: 4,
+  /** Results that the search pane shows. */
+  shownResults: 100,
+  /** Libraries that are followed for one project. */
+  dependencies: 1000,
+  /** Milliseconds that `javadoc` may run. */
+  generation: 60 * 60 * 1000,
+};

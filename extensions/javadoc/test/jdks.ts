@@ -1,0 +1,29 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { installedJdks, jdkTool } from '@shared/java/jdk';
+import { openJarFile } from '@shared/java/jar-file';
+import { installSystemPackages } from '../../../scripts/lib/system-packages.mjs';
+import { scratch } from '../../../test/harness/support';
+
+/** The JDK of that version that has `file`, installed first where that is possible. */
+export function jdk(version, file = 'bin/javadoc', debianPackage = `openjdk-${version}-jdk-headless`) {
+  const find = () => installedJdks().find((each) => each.version === version && [file, `${file}.exe`].some((name) => fs.existsSync(path.join(each.home, name))));
+  if (!find()) installSystemPackages([debianPackage]);
+  if (!find()) throw new Error(`This needs a JDK ${version} with ${file}, in one of the usual folders.`);
+  return find();
+}
+
+export function runTool(version, tool, args) {
+  const { status, stdout, stderr } = spawnSync(jdkTool(jdk(version), tool), ['-J-Duser.language=en', ...args], { encoding: 'utf8', maxBuffer: 1 << 28 });
+  return { status, output: stdout + stderr };
+}
+
+/** A copy of the sources of one of JDK 25's modules. */
+export function moduleSources(module) {
+  const zip = openJarFile(path.join(jdk(25, 'lib/src.zip', 'openjdk-25-source').home, 'lib/src.zip'), 2 ** 30);
+  const names = zip.names.filter((name) => name.startsWith(`${module}/`));
+  return path.join(scratch(Object.fromEntries(names.map((name) => [name, zip.read(name, 2 ** 30)]))), module);
+}
+
+export const javaFilesIn = (folder) => fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java')).map((name) => path.join(folder, name));
