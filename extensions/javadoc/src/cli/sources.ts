@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Invocation, JSON_OPTION, type OptionSpec } from '@shared/cli/command';
 import { findFiles } from '@shared/cli/files';
 import type { Report } from '@shared/cli/report';
+import { expandClassPath } from '@shared/java/class-path';
 import { type Access, ACCESS_LEVELS } from '@shared/java/source/declarations';
 import { loadJavaParser } from '@shared/java/source/parser';
 import { type Encoding, isKnownEncoding } from '@shared/text/encoding';
@@ -40,7 +41,7 @@ export async function forEachSource(invocation: Invocation, report: Report, acti
   if (encoding && !isKnownEncoding(encoding)) throw new UserError(`There is no encoding "${encoding}". Name one such as UTF-8 or windows-1252.`);
   const jdkHome = jdkHomeOrNone(invocation.option('jdk'));
   if (!jdkHome) process.stderr.write('warning: No JDK was found, so less is known of inherited methods and of exceptions. Set JAVA_HOME, or give --jdk.\n');
-  const classPath = invocation.optionValues('classpath').flatMap((value) => value.split(path.delimiter));
+  const classPath = expandClassPath(invocation.optionValues('classpath').flatMap((value) => value.split(path.delimiter)), '.');
   const sources = new JavaSources(await loadJavaParser(), { jdkHome, classPath, encoding });
   const files = findFiles(invocation.operands, ['.java']);
   if (files.length === 0) report.warning(invocation.operands.join(', '), undefined, 'There are no .java files here.');

@@ -78,8 +78,10 @@ export class Mounts implements vscode.Disposable {
   }
 
   async browse(location: string, { file, anchor }: PageAddress): Promise<void> {
-    const top = await vscode.env.asExternalUri(vscode.Uri.parse(await this.server.serve((await this.open(location)).files)));
-    await vscode.env.openExternal(vscode.Uri.joinPath(top, file).with({ fragment: anchor }));
+    const top = vscode.Uri.parse(await this.server.serve((await this.open(location)).files));
+    // Some hosts drop the path when they forward a port, so it is added afterwards.
+    const forwarded = await vscode.env.asExternalUri(top.with({ path: '/' }));
+    await vscode.env.openExternal(vscode.Uri.joinPath(forwarded, top.path, file).with({ fragment: anchor }));
   }
 
   dispose(): void {

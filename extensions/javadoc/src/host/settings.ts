@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { expandClassPath } from '@shared/java/class-path';
 import { ACCESS_LEVELS } from '@shared/java/source/declarations';
 import { type CheckOptions, DEFAULT_CHECK_OPTIONS } from '../model/checks/check';
 
@@ -16,7 +17,7 @@ export function listSetting(name: string, uri?: vscode.Uri): string[] {
 export const located = (setting: string): string => path.resolve(vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? '', setting);
 
 export const chosenJdk = (): string | undefined => settings().get<string>('jdk') || undefined;
-export const chosenClassPath = (): string[] => listSetting('classPath').map(located);
+export const chosenClassPath = (): string[] => expandClassPath(listSetting('classPath'), located(''));
 
 export const checkOptions = (uri?: vscode.Uri): CheckOptions => ({
   access: ACCESS_LEVELS.find((level) => level === settings(uri).get('checks.access')) ?? DEFAULT_CHECK_OPTIONS.access,

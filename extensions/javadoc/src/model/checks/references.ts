@@ -22,7 +22,7 @@ function enclosingTypes(declaration: Declaration | undefined): Declaration[] {
 /** What is wrong with the target of a `{@link}` or `@see`, where that is certain. */
 export function referenceFault(reference: string, { source: { scope }, declaration }: Subject): 'malformed' | 'not-found' | undefined {
   // Modules and anchors are out of sight.
-  if (reference === '' || reference.includes('/') || reference.includes('##')) return undefined;
+  if (reference === '' || /^[\w.]+\/(?!\/)/.test(reference) || reference.includes('##')) return undefined;
   const match = REFERENCE.exec(reference);
   if (!match) return 'malformed';
   const [, typeName, memberName, list] = match;

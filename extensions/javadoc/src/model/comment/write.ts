@@ -79,7 +79,8 @@ class CommentWriter {
     const { raw } = this.old;
     const keptHead = name === before.name && argument === before.argument ? raw.slice(origin.start, origin.headEnd) : head;
     const gap = raw.slice(origin.headEnd, origin.body.start);
-    if (text === before.text) return keptHead + (gap || (keptHead === head && text !== '' && argument !== before.argument ? ' ' : '')) + raw.slice(origin.body.start, origin.end);
+    const needsSpace = gap === '' && keptHead === head && /^[^,:;]/.test(text) && (name !== before.name || argument !== before.argument);
+    if (text === before.text) return keptHead + (needsSpace ? ' ' : gap) + raw.slice(origin.body.start, origin.end);
     const lines = linesOf(this.old, origin.body);
     const hang = this.markdown ? '' : lines.slice(1).find(Boolean)?.slice(0, hangOf(lines)) ?? '    ';
     return text === '' ? keptHead : keptHead + (gap || ' ') + this.print(text, hang);

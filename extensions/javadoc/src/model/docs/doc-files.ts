@@ -29,10 +29,12 @@ function strictly(bytes: Buffer, encoding: string): string | undefined {
   }
 }
 
-/** Old `javadoc` wrote the platform's encoding, and named it only when asked to. */
-export function decodePage(content: Uint8Array): string {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const head = bytes.toString('latin1', 0, 4096);
+const bufferOf = (content: Uint8Array): Buffer => Buffer.from(content.buffer, content.byteOffset, content.length);
+
+/** `page` is what names the encoding, if anything does: old `javadoc` wrote the platform's, and named it only when asked to. */
+function decode(content: Uint8Array, page: Uint8Array): string {
+  const bytes = bufferOf(content);
+  const head = bufferOf(page).toString('latin1', 0, 4096);
   const declared = /<meta[^>]*charset\s*=\s*["']?([\w.:-]+)/i.exec(head)?.[1];
   if (declared && /^iso-?2022-?jp$/i.test(declared)) return new TextDecoder('iso-2022-jp').decode(bytes);
   const { text, encoding } = decodeText(bytes, declared);
@@ -85,7 +87,8 @@ export function below(files: RawFiles, root: string): DocFiles {
     read,
     readText(name) {
       const bytes = read(name);
-      return bytes && decodePage(bytes);
+      // The scripts of the index are in the encoding of the pages.
+      return bytes && decode(bytes, (name.endsWith('.js') && read('index.html')) || bytes);
     },
     list: (folder) => files.list(root + folder),
   };

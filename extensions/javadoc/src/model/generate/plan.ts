@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findFiles } from '@shared/cli/files';
 import { findProgram } from '@shared/cli/programs';
+import { expandClassPath } from '@shared/java/class-path';
 import { findJdk, jdkTool } from '@shared/java/jdk';
 import { findProject, type JavaProject, sourceRootOf } from '@shared/java/project';
 import { outlineOf } from '@shared/java/source/outline';
@@ -91,7 +92,7 @@ export function planGeneration(request: Request): Plan {
   const { target, configuration: chosen } = request;
   const project = findProject(target);
   const base = project?.root ?? request.workspace;
-  const located = (files: readonly string[]): string[] => files.map((file) => path.resolve(base, file));
+  const located = (entries: readonly string[]): string[] => expandClassPath(entries, base);
   const found = filesOf(request, project, base);
   const sources = found.filter((file) => !isModuleInfo(file));
   if (sources.length === 0) throw new UserError('There are no Java sources to document here.', request.scope === 'project' ? base : target);

@@ -1,19 +1,15 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { builtClassPath } from '@shared/java/class-path';
 import { type BuildTool, type JavaProject, readBuildFile } from '@shared/java/project';
-import { antProperties, pathsIn } from './layout';
-import { type Coordinates, MavenRepository } from './maven';
+import { pathsIn } from './layout';
+import { MavenRepository } from './maven';
 
 const JAVADOC_ARCHIVE = /-(javadoc|docs?|apidocs)\.(jar|zip)$/i;
 
 const isLibrary = (file: string): boolean => /\.jar$/i.test(file) && !JAVADOC_ARCHIVE.test(file) && !/-sources\.jar$/i.test(file);
 const looseFiles = (root: string): string[] => ['lib', 'libs'].flatMap((name) => pathsIn(path.join(root, name))).flatMap((entry) => [entry, ...pathsIn(entry)]);
-
-function antJars(root: string): string[] {
-  const entries = (antProperties(root)('javac.classpath') ?? '').replaceAll('\\', '/').split(/;|(?<!(?:^|[:;])[A-Za-z]):/);
-  return entries.filter((entry) => entry.trim() !== '').map((entry) => path.resolve(root, entry.trim()));
-}
 
 /** Finds the coordinates that are written out, in the script or in the version catalogue. */
 function gradleJars(root: string): string[] {
@@ -28,19 +24,19 @@ function gradleJars(root: string): string[] {
   const maven = new MavenRepository();
   return [...text.matchAll(/["']([\w.-]+):([\w.-]+):([\w.+-]+)["']/g)].flatMap(([, groupId = '', artifactId = '', version = '']) => {
     const cached = pathsIn(path.join(cache, groupId, artifactId, version)).flatMap(pathsIn).filter(isLibrary);
-    return cached.length > 0 ? cached : maven.fileOf({ groupId, artifactId, version } satisfies Coordinates, '.jar');
+    return cached.length > 0 ? cached : maven.fileOf({ groupId, artifactId, version }, '.jar');
   });
 }
 
 const FINDERS: Record<BuildTool, (root: string) => string[]> = {
-  ant: antJars,
+  ant: () => [],
   maven: (root) => new MavenRepository().jarsOf(path.join(root, 'pom.xml')),
   gradle: gradleJars,
 };
 
-/** The libraries that a project's build files name and that are on this machine, then those in its `lib` folder. No build tool is run. */
+/** The libraries that a project's build files name and that are on this machine, then those that it keeps itself. No build tool is run. */
 export function dependencyJars(root: string, project: JavaProject | undefined): string[] {
-  return [...new Set([...(project ? FINDERS[project.tool](project.root) : []), ...looseFiles(root).filter(isLibrary)])].filter((jar) => fs.existsSync(jar));
+  return [...new Set([...(project ? FINDERS[project.tool](project.root) : []), ...builtClassPath({ root }).filter(isLibrary)])].filter((jar) => fs.existsSync(jar));
 }
 
 /** Maven keeps a library's Javadoc beside it, and Gradle in a folder beside its folder. */

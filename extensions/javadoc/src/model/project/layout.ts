@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type BuildTool, type JavaProject, readBuildFile } from '@shared/java/project';
 import { parseProperties } from '@shared/text/properties';
 
-export function namesIn(folder: string): string[] {
+function namesIn(folder: string): string[] {
   try {
     return fs.readdirSync(folder).sort();
   } catch {
@@ -13,20 +13,10 @@ export function namesIn(folder: string): string[] {
 
 export const pathsIn = (folder: string): string[] => namesIn(folder).map((name) => path.join(folder, name));
 
-/** A NetBeans project's properties, with `${…}` filled in. */
-export function antProperties(root: string): (key: string) => string | undefined {
-  const files = ['nbproject/private/private.properties', 'nbproject/project.properties', 'lib/nblibraries.properties'];
-  const tables = files.map((file) => parseProperties(readBuildFile(path.join(root, file)) ?? ''));
-  const valueOf = (key: string, depth = 0): string | undefined => {
-    const value = key === 'base' ? 'lib' : tables.find((table) => table.has(key))?.get(key)?.value;
-    return depth > 5 ? undefined : value?.replace(/\$\{([^}]*)\}/g, (_reference, inner: string) => valueOf(inner, depth + 1) ?? '');
-  };
-  return valueOf;
-}
-
 /** The folders of a project's own sources, without tests. */
 export function mainSourceRoots({ root, tool }: JavaProject): string[] {
-  const declared = tool === 'ant' ? antProperties(root)('src.dir') : /<sourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</.exec(readBuildFile(path.join(root, 'pom.xml')) ?? '')?.[1];
+  const buildFile = readBuildFile(path.join(root, tool === 'ant' ? 'nbproject/project.properties' : 'pom.xml')) ?? '';
+  const declared = tool === 'ant' ? parseProperties(buildFile).get('src.dir')?.value : /<sourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</.exec(buildFile)?.[1];
   return [path.resolve(root, declared?.trim().replaceAll('\\', '/') ?? (tool === 'ant' ? 'src' : 'src/main/java'))].filter((folder) => fs.existsSync(folder));
 }
 

@@ -6,7 +6,7 @@ import { XMLParser } from 'fast-xml-parser';
 import { readBuildFile } from '@shared/java/project';
 import { LIMITS } from '../limits';
 
-export interface Coordinates {
+interface Coordinates {
   groupId: string;
   artifactId: string;
   version: string;
