@@ -8,6 +8,7 @@ import { openWorkbench } from '../harness/workbench';
 const FOREIGN_PAGE = `<h1>Trap</h1><script>document.body.dataset.ran = 'yes'</script><img src="../../outside.png" alt="outside" onerror="document.body.dataset.ran = 'yes'">
   <img src="inside.png" alt="inside"><iframe src="../../pom.xml"></iframe><a href="../../pom.xml">out</a> <a href="javascript:document.body.dataset.ran = 'yes'">script</a>`;
 
+// Each step works on what the one before has left.
 describe('the Javadoc tools, as a user meets them', () => {
   const folder = scratch(path.join(ROOT, 'samples/javadoc-roastery'));
   const source = (name) => fs.readFileSync(path.join(folder, 'src/main/java/roastery', name), 'utf8');
@@ -35,7 +36,10 @@ describe('the Javadoc tools, as a user meets them', () => {
     await page.keyboard.type('/**');
     await page.locator('.suggest-widget .monaco-list-row', { hasText: 'Javadoc comment' }).waitFor();
     await page.keyboard.press('Enter');
-    await page.keyboard.type('Writes the log.\twhere to\tif that fails');
+    for (const text of ['Writes the log.', 'where to', 'if that fails']) {
+      await page.keyboard.insertText(text);
+      await page.keyboard.press('Tab');
+    }
     await page.keyboard.press('Control+S');
     await saved('the comment', 'Roaster.java', /\n {4}\/\*\*\n {5}\* Writes the log\.\n {5}\*\n {5}\* @param out where to\n {5}\* @throws IOException if that fails\n {5}\*\/\n {4}public void/);
   });

@@ -103,9 +103,11 @@ export class Generator implements vscode.Disposable {
     if (!hasPages && messages.some(({ file }) => file)) actions.set('Show Problems', () => vscode.commands.executeCommand('workbench.actions.view.problems'));
     if (!hasPages) actions.set('Show Output', () => this.channel?.show());
     const errors = messages.filter(({ severity }) => severity === 'error');
+    const [first] = errors;
+    const cause = first ? `${first.file ? `${path.basename(first.file)}:${first.line}: ` : ''}${first.message}` : 'see its output.';
     const choice = status === 'done'
       ? await vscode.window.showInformationMessage(hasPages ? `Javadoc is in ${vscode.workspace.asRelativePath(destination)}.` : 'The doclet has finished.', ...actions.keys())
-      : await vscode.window.showErrorMessage(`javadoc failed${errors.length > 1 ? ` with ${errors.length} errors. The first` : ''}: ${errors[0]?.message ?? 'see its output.'}`, ...actions.keys());
+      : await vscode.window.showErrorMessage(`javadoc failed${errors.length > 1 ? ` with ${errors.length} errors. The first` : ''}: ${cause}`, ...actions.keys());
     await actions.get(choice ?? '')?.();
   }
 }

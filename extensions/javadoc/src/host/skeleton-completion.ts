@@ -4,12 +4,12 @@ import { type Skeleton, skeletonAt } from '../model/correct/skeleton';
 import { JAVA_DOCUMENTS, type JavaDocuments } from './java-documents';
 import { settings } from './settings';
 
-function snippetOf({ markdown, tags }: Skeleton): vscode.SnippetString {
-  const lead = markdown ? '///' : ' *';
-  const snippet = new vscode.SnippetString(markdown ? '/// ' : '/**\n * ').appendTabstop();
+function snippetOf({ indent, markdown, tags }: Skeleton): vscode.SnippetString {
+  const lead = indent + (markdown ? '///' : ' *');
+  const snippet = new vscode.SnippetString(markdown ? `${lead} ` : `${indent}/**\n${lead} `).appendTabstop();
   if (tags.length > 0) snippet.appendText(`\n${lead}`);
   for (const { name, argument } of tags) snippet.appendText(`\n${lead} @${name} ${argument && `${argument} `}`).appendTabstop();
-  return markdown ? snippet : snippet.appendText('\n */');
+  return markdown ? snippet : snippet.appendText(`\n${lead}/`);
 }
 
 export function registerSkeletonCompletion(documents: JavaDocuments): vscode.Disposable {
@@ -21,7 +21,8 @@ export function registerSkeletonCompletion(documents: JavaDocuments): vscode.Dis
     const range = rangeOf(document, skeleton);
     const item = new vscode.CompletionItem({ label: skeleton.markdown ? '///' : '/** */', description: 'Javadoc comment' }, vscode.CompletionItemKind.Snippet);
     const documentation = skeleton.tags.map(({ name, argument }) => `@${name} ${argument}`).join('\n');
-    return [Object.assign(item, { range, filterText: document.getText(range), insertText: snippetOf(skeleton), documentation, sortText: '\0', preselect: true })];
+    const filterText = document.getText(range);
+    return [Object.assign(item, { range, filterText, insertText: snippetOf(skeleton), keepWhitespace: true, documentation, sortText: '\0', preselect: true })];
   };
   return vscode.languages.registerCompletionItemProvider(JAVA_DOCUMENTS, { provideCompletionItems }, '*', '/');
 }

@@ -78,7 +78,8 @@ class CommentWriter {
     if (!this.old || !origin || !before) return text === '' ? head : `${head} ${this.print(text, this.markdown ? '' : '    ')}`;
     const { raw } = this.old;
     const keptHead = name === before.name && argument === before.argument ? raw.slice(origin.start, origin.headEnd) : head;
-    const gap = raw.slice(origin.headEnd, origin.body.start);
+    // Where texts are lined up in a column, a new name takes its room from the gap.
+    const gap = raw.slice(origin.headEnd, origin.body.start).replace(/^ {2,}$/, (spaces) => ' '.repeat(Math.max(1, spaces.length + origin.headEnd - origin.start - keptHead.length)));
     const needsSpace = gap === '' && keptHead === head && /^[^,:;]/.test(text) && (name !== before.name || argument !== before.argument);
     if (text === before.text) return keptHead + (needsSpace ? ' ' : gap) + raw.slice(origin.body.start, origin.end);
     const lines = linesOf(this.old, origin.body);

@@ -1,11 +1,13 @@
 import type { Span } from '@shared/text/edits';
-import { lineEndAt, lineStartAt, nextLineAt } from '@shared/text/lines';
+import { indentAt, lineEndAt, lineStartAt, nextLineAt } from '@shared/text/lines';
 import { type Source, subjectsOf } from '../checks/subject';
 import type { DraftTag } from '../comment/draft';
 import { withCorrectTags } from './tags';
 
-/** The span is what was typed, with the end that the editor may have added. */
+/** The span is the line that was typed, with the end that the editor may have added. */
 export interface Skeleton extends Span {
+  /** That of the declaration. */
+  indent: string;
   markdown: boolean;
   tags: DraftTag[];
 }
@@ -22,5 +24,8 @@ export function skeletonAt(text: string, offset: number, read: (text: string) =>
   if (markdown ? /^\s*\/\/\//.test(nextLine) : !rest.includes('/') && /^\s*\*/.test(nextLine)) return undefined;
   const source = read(`${text.slice(0, span.start)}${markdown ? '///' : '/** */'}${text.slice(span.end)}`);
   const subject = subjectsOf(source).find(({ commentSpan }) => commentSpan?.start === span.start);
-  return subject && { ...span, markdown, tags: withCorrectTags({ ...subject, inherits: false }, undefined).tags };
+  return subject && {
+    start: lineStartAt(text, offset), end: span.end, indent: indentAt(source.text, subject.declaration.start), markdown,
+    tags: withCorrectTags({ ...subject, inherits: false }, undefined).tags,
+  };
 }
