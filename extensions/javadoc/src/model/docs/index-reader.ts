@@ -24,7 +24,9 @@ export interface IndexReader {
   read(files: DocFiles): IndexEntry[] | undefined | Promise<IndexEntry[] | undefined>;
 }
 
-export const isTypeKind = (kind: EntryKind): boolean => ['class', 'interface', 'enum', 'record', 'annotation'].includes(kind);
+const TYPE_KINDS = new Set<EntryKind>(['class', 'interface', 'enum', 'record', 'annotation']);
+
+export const isTypeKind = (kind: EntryKind): boolean => TYPE_KINDS.has(kind);
 
 export function isIndexEntry(value: unknown): value is IndexEntry {
   const { name, kind, container, url } = (value ?? {}) as Partial<IndexEntry>;

@@ -4,8 +4,8 @@ import type { IndexEntry } from '../docs/index-reader';
 export interface NamePattern {
   /** In lower case. */
   prefix: string;
-  /** For `NuPoEx`: the lower-case first letters of the words, and the pattern that their rest must fit. */
-  camel?: { initials: string; words: RegExp };
+  /** For `NuPoEx`: `npe`, `nu`, and the pattern that the words of a name must fit. */
+  camel?: { initials: string; firstWord: string; words: RegExp };
 }
 
 /** `List.add(int` is the name `add`, the qualifier `List` and the parameters `(int`. */
@@ -20,7 +20,8 @@ export interface Query {
 const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** A capital starts a word in `getURL`, and an underscore does in `MAX_VALUE`. */
-export const wordsOf = (name: string): string[] => (name.includes('_') ? name.split('_').filter(Boolean) : name.split(/(?=\p{Lu})/u));
+const wordsOf = (name: string): string[] => (name.includes('_') ? name.split('_').filter(Boolean) : name.split(/(?=\p{Lu})/u));
+export const spacedWordsOf = (name: string): string => wordsOf(name).join(' ').toLowerCase();
 
 export function initialsOf(name: string): string {
   if (name.includes('_')) return wordsOf(name).map((word) => word[0]).join('').toLowerCase();
@@ -28,9 +29,9 @@ export function initialsOf(name: string): string {
 }
 
 function patternOf(name: string): NamePattern {
-  const words = wordsOf(name);
-  const camel = words.length > 1 ? { initials: initialsOf(name), words: new RegExp(`^${words.map(escaped).join('[^ ]* ')}`, 'i') } : undefined;
-  return { prefix: name.toLowerCase(), camel };
+  const words = wordsOf(name).map((word) => word.toLowerCase());
+  const [prefix, firstWord = ''] = [name.toLowerCase(), words[0]];
+  return words.length < 2 ? { prefix } : { prefix, camel: { initials: initialsOf(name), firstWord, words: new RegExp(`^${words.map(escaped).join('[^ ]* ')}`) } };
 }
 
 export function parseQuery(typed: string): Query {
@@ -40,20 +41,18 @@ export function parseQuery(typed: string): Query {
   return { whole: text.toLowerCase(), name: patternOf(name.trim()), qualifier: qualifier ? patternOf(qualifier) : undefined, parameters: parameters.replace(/\s/g, '').toLowerCase() };
 }
 
-export const fitsCamelCase = ({ camel }: NamePattern, name: string): boolean => camel?.words.test(wordsOf(name).join(' ')) ?? false;
-
 /** `Map.Entry` is found as `Entry`, and `add(int, E)` as `add`. */
 export function searchedName({ name }: IndexEntry): string {
   const open = name.indexOf('(');
   return open < 0 ? name.slice(name.lastIndexOf('.') + 1) : name.slice(0, open);
 }
 
-/** Whether the qualifier and the parameters fit an entry whose name does. */
+/** What stands before the searched name in the qualified one. */
+export const ownerOf = ({ name, container }: IndexEntry): string =>
+  (name.includes('(') || !name.includes('.') ? container : `${container}.${name.slice(0, name.lastIndexOf('.'))}`);
+
+/** Whether the parameters, and the start of a dotted qualifier, fit an entry that the rest of the query has found. */
 export function fitsContext({ qualifier, parameters }: Query, entry: IndexEntry): boolean {
-  const { name, container } = entry;
-  const open = name.indexOf('(');
-  if (parameters && (open < 0 || !name.slice(open).replace(/\s/g, '').toLowerCase().startsWith(parameters))) return false;
-  if (!qualifier) return true;
-  const owner = open < 0 && name.includes('.') ? `${container}.${name.slice(0, name.lastIndexOf('.'))}` : container;
-  return `.${owner.toLowerCase()}`.endsWith(`.${qualifier.prefix}`) || fitsCamelCase(qualifier, owner.slice(owner.lastIndexOf('.') + 1));
+  if (parameters && !entry.name.replace(/^[^(]*|\s/g, '').toLowerCase().startsWith(parameters)) return false;
+  return !qualifier?.prefix.includes('.') || `.${ownerOf(entry).toLowerCase()}`.endsWith(`.${qualifier.prefix}`);
 }

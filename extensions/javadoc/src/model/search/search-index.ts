@@ -1,6 +1,7 @@
-import { countUpTo } from '@shared/text/binary-search';
-import { ENTRY_KINDS, type EntryKind, type IndexEntry } from '../docs/index-reader';
-import { fitsCamelCase, fitsContext, initialsOf, type Query, searchedName } from './query';
+import { simpleName } from '@shared/java/source/declarations';
+import { type IndexEntry, isTypeKind } from '../docs/index-reader';
+import { fitsContext, type NamePattern, ownerOf, type Query, searchedName } from './query';
+import { addTo, type Row, rowOf, Table } from './table';
 
 export interface Match {
   entry: IndexEntry;
@@ -10,92 +11,73 @@ export interface Match {
   rank: number;
 }
 
-/** Types are wanted more often than members, and either more than what has a free-form name. */
-const GROUPS: EntryKind[][] = [['class', 'interface', 'enum', 'record', 'annotation'], ['constructor', 'method', 'field'], ['module', 'package', 'tag']];
-const FREE_FORM = 2;
-const KIND_ORDER = new Map(ENTRY_KINDS.map((kind, index) => [kind, index]));
+const always = (): boolean => true;
 
-export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-export const compareKinds = (a: IndexEntry, b: IndexEntry): number => (KIND_ORDER.get(a.kind) ?? 0) - (KIND_ORDER.get(b.kind) ?? 0);
+/** The entries of some kinds. Its tables are built when a search first needs them. */
+class Group {
+  private all: Table<IndexEntry> | undefined;
+  private owners: Table<IndexEntry[]> | undefined;
+  private readonly ownTables = new WeakMap<IndexEntry[], Table<IndexEntry>>();
 
-interface Row {
-  key: string;
-  entry: IndexEntry;
-}
+  constructor(private readonly entries: IndexEntry[], private readonly nameOf: (entry: IndexEntry) => string) {}
 
-/** Rows sorted by name, so that a prefix is a range. Each table is built when a search first needs it. */
-class Table {
-  private sorted: Row[] | undefined;
-  private buckets: Map<string, Row[]> | undefined;
-
-  constructor(private readonly entries: () => IndexEntry[], private readonly nameOf: (entry: IndexEntry) => string) {}
-
-  private get rows(): Row[] {
-    return (this.sorted ??= this.entries().map((entry) => ({ key: this.nameOf(entry).toLowerCase(), entry })).sort((a, b) => compareText(a.key, b.key)));
+  /** With a qualifier, only the entries of the classes or packages that it may name. */
+  table(qualifier?: NamePattern): Table<IndexEntry> {
+    if (!qualifier) return (this.all ??= this.tableOf(this.entries));
+    this.owners ??= this.byOwner();
+    const named = this.owners.named({ prefix: simpleName(qualifier.prefix) }, always, Infinity);
+    const abbreviated = qualifier.camel ? [...this.owners.startingWith(qualifier, always, Infinity), ...this.owners.abbreviatedAs(qualifier, always, Infinity)] : [];
+    const tables = [...named, ...abbreviated].map(({ value }) => {
+      const table = this.ownTables.get(value) ?? this.tableOf(value);
+      this.ownTables.set(value, table);
+      return table;
+    });
+    return tables.length === 1 && tables[0] ? tables[0] : new Table(tables.flatMap(({ rows }) => rows));
   }
 
-  /** The rows of exactly that name, or those of the longer names that start with it. */
-  range(name: string, exact: boolean, fits: (row: Row) => boolean, limit: number): Row[] {
-    const { rows } = this;
-    const found: Row[] = [];
-    const isBefore = (key = ''): boolean => (exact ? key < name : key <= name);
-    for (let at = countUpTo(rows.length, (index) => isBefore(rows[index]?.key)); found.length < limit; at++) {
-      const row = rows[at];
-      if (!row || !(exact ? row.key === name : row.key.startsWith(name))) break;
-      if (fits(row)) found.push(row);
-    }
-    return found;
+  private tableOf(entries: IndexEntry[]): Table<IndexEntry> {
+    return new Table(entries.map((entry) => rowOf(this.nameOf(entry), entry)));
   }
 
-  /** Each row is filed under its first two, three and four initials. */
-  withInitials(initials: string, fits: (row: Row) => boolean, limit: number): Row[] {
-    if (!this.buckets) {
-      this.buckets = new Map();
-      for (const row of this.rows) {
-        const all = initialsOf(this.nameOf(row.entry));
-        for (let length = 2; length <= Math.min(all.length, 4); length++) {
-          const bucket = this.buckets.get(all.slice(0, length));
-          if (bucket) bucket.push(row);
-          else this.buckets.set(all.slice(0, length), [row]);
-        }
-      }
-    }
-    const found: Row[] = [];
-    for (const row of this.buckets.get(initials.slice(0, 4)) ?? []) {
-      if (found.length >= limit) break;
-      if (fits(row)) found.push(row);
-    }
-    return found;
+  private byOwner(): Table<IndexEntry[]> {
+    const owned = new Map<string, IndexEntry[]>();
+    for (const entry of this.entries) addTo(owned, simpleName(ownerOf(entry)), entry);
+    return new Table([...owned].map(([owner, entries]) => rowOf(owner, entries)));
   }
 }
 
-/** The entries of one mount. A search costs a binary search and its results, however many entries there are. */
+/** The entries of one mount. A search costs some binary searches and its results, however many entries there are. */
 export class SearchIndex {
-  private readonly tables: Table[];
+  private readonly types: Group;
+  private readonly members: Group;
+  /** Modules, packages and search tags, whose whole names are matched. */
+  private readonly others: Group;
 
   constructor(entries: readonly IndexEntry[]) {
-    this.tables = GROUPS.map((kinds, group) =>
-      new Table(() => entries.filter(({ kind }) => kinds.includes(kind)), group === FREE_FORM ? ({ name }) => name : searchedName));
+    const isOther = ({ kind }: IndexEntry): boolean => kind === 'module' || kind === 'package' || kind === 'tag';
+    this.types = new Group(entries.filter(({ kind }) => isTypeKind(kind)), searchedName);
+    this.members = new Group(entries.filter((entry) => !isTypeKind(entry.kind) && !isOther(entry)), searchedName);
+    this.others = new Group(entries.filter(isOther), ({ name }) => name);
   }
 
   /** The first `limit` matches by rank, or else enough of each rank to hold the first `limit` by name. */
   find(query: Query, limit: number, ranked: boolean): Match[] {
+    const { name, qualifier } = query;
+    const [types, members, others] = [this.types.table(qualifier), this.members.table(qualifier), this.others.table()];
+    const whole = { prefix: query.whole };
+    const fits = ({ value }: Row<IndexEntry>): boolean => fitsContext(query, value);
+    const ranks: ((room: number) => Row<IndexEntry>[])[] = [
+      (room) => types.named(name, fits, room),
+      (room) => members.named(name, fits, room),
+      (room) => others.named(whole, always, room),
+      (room) => types.startingWith(name, fits, room),
+      (room) => types.abbreviatedAs(name, fits, room),
+      (room) => members.startingWith(name, fits, room),
+      (room) => members.abbreviatedAs(name, fits, room),
+      (room) => others.startingWith(whole, always, room),
+    ];
     const matches: Match[] = [];
-    const { name, whole } = query;
-    const room = (): number => (ranked ? limit - matches.length : limit);
-    const add = (rows: Row[], rank: number): void => {
-      for (const { key, entry } of rows) matches.push({ entry, key, rank });
-    };
-    const prefixOf = (group: number): string => (group === FREE_FORM ? whole : name.prefix);
-    const fits = (group: number, { entry }: Row): boolean => group === FREE_FORM || fitsContext(query, entry);
-    for (const [group, table] of this.tables.entries()) add(table.range(prefixOf(group), true, (row) => fits(group, row), room()), group);
-    for (const [group, table] of this.tables.entries()) {
-      const rank = GROUPS.length + 2 * group;
-      add(table.range(prefixOf(group), false, (row) => fits(group, row), room()), rank);
-      if (!name.camel || group === FREE_FORM) continue;
-      const fitsCamel = (row: Row): boolean => !row.key.startsWith(name.prefix) && fitsCamelCase(name, searchedName(row.entry)) && fits(group, row);
-      add(table.withInitials(name.camel.initials, fitsCamel, room()), rank + 1);
-    }
+    for (const [rank, rows] of ranks.entries()) for (const { key, value } of rows(ranked ? limit - matches.length : limit)) matches.push({ entry: value, key, rank });
     return matches;
   }
 }

@@ -1,6 +1,7 @@
-import { type IndexEntry, packageOf } from '../docs/index-reader';
+import { ENTRY_KINDS, type IndexEntry, packageOf } from '../docs/index-reader';
 import { parseQuery } from './query';
-import { compareKinds, compareText, type Match, type SearchIndex } from './search-index';
+import type { Match, SearchIndex } from './search-index';
+import { compareText } from './table';
 
 export const SEARCH_ORDERS = ['relevance', 'name', 'kind', 'package'] as const;
 export type SearchOrder = (typeof SEARCH_ORDERS)[number];
@@ -28,7 +29,7 @@ function knownPackageOf(entry: IndexEntry): string {
 const COMPARISONS: Record<SearchOrder, (a: Match, b: Match) => number> = {
   relevance: (a, b) => a.rank - b.rank || byName(a, b),
   name: (a, b) => byName(a, b) || a.rank - b.rank,
-  kind: (a, b) => compareKinds(a.entry, b.entry) || byName(a, b),
+  kind: (a, b) => ENTRY_KINDS.indexOf(a.entry.kind) - ENTRY_KINDS.indexOf(b.entry.kind) || byName(a, b),
   package: (a, b) => compareText(knownPackageOf(a.entry), knownPackageOf(b.entry)) || byName(a, b),
 };
 
@@ -37,7 +38,7 @@ export function search<Source extends { index: SearchIndex }>(sources: readonly 
   const query = parseQuery(typed);
   if (query.whole === '') return { hits: [], more: false };
   const wanted = order === 'relevance' || order === 'name' ? limit + 1 : Infinity;
-  const matches = sources.flatMap((source) => source.index.find(query, wanted, order === 'relevance').map((match) => ({ match, source })));
-  matches.sort((a, b) => COMPARISONS[order](a.match, b.match));
-  return { hits: matches.slice(0, limit).map(({ match, source }) => ({ entry: match.entry, source })), more: matches.length > limit };
+  const hits: (Match & Hit<Source>)[] = [];
+  for (const source of sources) for (const { entry, key, rank } of source.index.find(query, wanted, order === 'relevance')) hits.push({ entry, key, rank, source });
+  return { hits: hits.sort(COMPARISONS[order]).slice(0, limit), more: hits.length > limit };
 }
