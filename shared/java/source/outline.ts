@@ -18,7 +18,7 @@ export interface Outline {
 interface Level {
   opening: number;
   parentheses: number;
-  typeKeyword?: string;
+  typeKeyword: string | undefined;
   inInitializer: boolean;
   inEnumConstants: boolean;
   switchAhead: boolean;
@@ -62,7 +62,7 @@ function endOfBlock(source: string, opening: number): number {
   return -1;
 }
 
-const newLevel = (opening: number): Level => ({ opening, parentheses: 0, inInitializer: false, inEnumConstants: false, switchAhead: false });
+const newLevel = (opening: number): Level => ({ opening, parentheses: 0, typeKeyword: undefined, inInitializer: false, inEnumConstants: false, switchAhead: false });
 
 /** Whether the braces at `opening` may hold declarations. `previous` is the token before them, if nothing else stands between. */
 function holdsDeclarations(source: string, opening: number, level: Level, previous: string): boolean {
@@ -86,13 +86,12 @@ export function outlineOf(source: string): Outline {
     outlineStarts.push(text.length);
     sourceStarts.push(end);
   };
-  const endDeclaration = (): void => void Object.assign(level, { typeKeyword: undefined, inInitializer: false, switchAhead: false });
 
   IN_DECLARATIONS.lastIndex = 0;
   for (let match = IN_DECLARATIONS.exec(source); match && !problem; match = IN_DECLARATIONS.exec(source)) {
     const { 0: token, index: start } = match;
     let end = start + token.length;
-    if (previous !== '' && source.slice(previousEnd, start).trim() !== '') previous = '';
+    if ((previous === ')' || previous === '->') && source.slice(previousEnd, start).trim() !== '') previous = '';
     if (token === '/*' || token === '//' || token === '"' || token === "'") {
       end = endOfOpaque(source, start);
       if (end < 0) problem = { offset: start, message: `This ${token === '/*' ? 'comment' : 'text block'} is never closed.` };
@@ -113,8 +112,7 @@ export function outlineOf(source: string): Outline {
       level = outer.pop() ?? level;
       level.typeKeyword = undefined;
     } else if (token === ';') {
-      endDeclaration();
-      Object.assign(level, { inEnumConstants: false, parentheses: 0 });
+      level = newLevel(level.opening);
     } else if (token === '(' || token === ')') level.parentheses += token === '(' ? 1 : -1;
     else if (token === '=') level.inInitializer ||= level.parentheses === 0;
     else if (token === 'switch') level.switchAhead = true;

@@ -1,10 +1,9 @@
-import { countUpTo } from '../../text/binary-search';
-import type { Span } from '../../text/edits';
 import type { Problem } from '../../text/problems';
-import { isIdentifier } from '../source-text';
-import { type Access, allDeclarations, type Declaration, type DeclarationKind, type Import, type JavaFile } from './declarations';
+import { allDeclarations, type Declaration, type DeclarationKind, type Import, type JavaFile } from './declarations';
+import { DeclarationMaker } from './maker';
 import { type Outline, outlineOf } from './outline';
 import { type JavaParser, type SyntaxNode, withSyntaxTree } from './parser';
+import { readPlainFile } from './read-plain';
 import { declaredType, modifiersOf, parametersOf, typeList, typeParametersOf, typeText } from './signatures';
 
 const KINDS: Record<string, DeclarationKind | undefined> = {
@@ -39,25 +38,10 @@ const PARTS: Record<string, ((node: SyntaxNode) => Partial<Declaration>) | undef
   extends_interfaces: (node) => ({ interfaces: typeList(node.firstNamedChild) }),
 };
 
-function accessOf({ kind, modifiers, parent }: Declaration): Access {
-  const written = modifiers.find((word): word is Access => word === 'public' || word === 'protected' || word === 'private');
-  if (written) return written;
-  if (kind === 'module' || kind === 'package' || kind === 'enum-constant' || parent?.kind === 'interface' || parent?.kind === 'annotation') return 'public';
-  return kind === 'constructor' && parent?.kind === 'enum' ? 'private' : 'package';
-}
-
-function blankDeclaration(kind: DeclarationKind, span: Span, parent: Declaration | undefined): Declaration {
-  return {
-    kind, start: span.start, end: span.end, name: '', nameSpan: span, modifiers: [], annotations: [], access: 'package', typeParameters: [],
-    parameters: [], type: undefined, throws: [], superclass: undefined, interfaces: [], members: [], parent, docComments: [],
-    strayDocComment: undefined, sound: true, complete: true,
-  };
-}
-
 class DeclarationReader {
   readonly problems: Problem[] = [];
 
-  constructor(private readonly outline: Outline) {}
+  constructor(private readonly maker: DeclarationMaker) {}
 
   /** An error may have swallowed the start or end of the declarations beside it, so those are unsound too. */
   membersOf(body: SyntaxNode, parent?: Declaration): Declaration[] {
@@ -70,7 +54,7 @@ class DeclarationReader {
       const read = kind ? this.declarationsOf(node, kind, parent) : [];
       const broken = kind ? read.some(({ sound }) => !sound) : node.hasError || node.isMissing || (!parent && !HARMLESS_AT_TOP.has(type));
       if (broken) {
-        this.problems.push({ offset: this.spanOf(node).start, message: 'This is a syntax error, or Java that is too new to be read.' });
+        this.problems.push({ offset: this.maker.spanOf(node.startIndex, node.endIndex).start, message: 'This is a syntax error, or Java that is too new to be read.' });
         if (parent) parent.complete = false;
         for (const each of last) each.sound = false;
       }
@@ -81,30 +65,10 @@ class DeclarationReader {
     return members;
   }
 
-  private spanOf(node: SyntaxNode): Span {
-    const { sourceOffset } = this.outline;
-    return { start: sourceOffset(node.startIndex), end: sourceOffset(Math.max(node.startIndex, node.endIndex - 1)) + 1 };
-  }
-
-  private docCommentsBetween(start: number, end: number): Span[] {
-    const { docComments } = this.outline;
-    const before = (offset: number): number => countUpTo(docComments.length, (index) => (docComments[index]?.start ?? 0) < offset);
-    return docComments.slice(before(start), before(end));
-  }
-
-  private leadingDocComments(node: SyntaxNode, start: number): Span[] {
-    const { text, sourceOffset } = this.outline;
-    let previous = node.startIndex - 1;
-    while (previous >= 0 && text.charCodeAt(previous) <= 32) previous--;
-    return this.docCommentsBetween(previous < 0 ? 0 : sourceOffset(previous), start);
-  }
-
   private declarationsOf(node: SyntaxNode, kind: DeclarationKind, parent: Declaration | undefined): Declaration[] {
-    const declaration = blankDeclaration(kind, this.spanOf(node), parent);
+    const declaration = this.maker.begin(kind, node.startIndex, node.endIndex, parent);
     const parts = node.children.map((part) => ({ part, type: part.type }));
     for (const { part, type } of parts) Object.assign(declaration, PARTS[type]?.(part));
-    declaration.access = accessOf(declaration);
-    declaration.docComments = this.leadingDocComments(node, declaration.start);
     declaration.sound = !node.hasError || !parts.some(({ part, type }) => !BODIES.has(type) && (part.hasError || part.isMissing));
     if (node.type === 'compact_constructor_declaration') declaration.parameters = parent?.parameters ?? [];
     if (kind === 'field') {
@@ -117,8 +81,6 @@ class DeclarationReader {
     }
     this.named(declaration, kind === 'package' ? node.lastNamedChild : node.childForFieldName('name'));
     if (kind === 'method') declaration.type = declaredType(node.childForFieldName('type'), node);
-    // The grammar takes a method that lacks its return type for a constructor.
-    if (kind === 'constructor' && declaration.name !== parent?.name) declaration.sound = false;
     const body = parts.find(({ type }) => BODIES.has(type))?.part;
     if (kind === 'enum-constant') declaration.members = this.anonymousClassesIn(node, declaration);
     else if (body) declaration.members = this.membersOf(body, declaration);
@@ -126,11 +88,7 @@ class DeclarationReader {
   }
 
   private named(declaration: Declaration, name: SyntaxNode | null): Declaration {
-    if (name) [declaration.name, declaration.nameSpan] = [name.text.replace(/\s/g, ''), this.spanOf(name)];
-    const isQualified = declaration.kind === 'package' || declaration.kind === 'module';
-    declaration.sound &&= isQualified || isIdentifier(declaration.name);
-    if (declaration.docComments.length === 0) [declaration.strayDocComment] = this.docCommentsBetween(declaration.start, declaration.nameSpan.start);
-    return declaration;
+    return name ? this.maker.name(declaration, name.text, name.startIndex) : Object.assign(declaration, { sound: false });
   }
 
   private anonymousClassesIn(node: SyntaxNode, owner: Declaration): Declaration[] {
@@ -141,7 +99,7 @@ class DeclarationReader {
       if (inner.startIndex < reached) continue;
       reached = inner.endIndex;
       if (inner.type !== 'class_body') continue;
-      const anonymous = blankDeclaration('class', this.spanOf(inner), owner);
+      const anonymous: Declaration = { ...this.maker.begin('class', inner.startIndex, inner.endIndex, owner), docComments: [] };
       anonymous.superclass = typeText(inner.parent?.childForFieldName('type')?.text ?? owner.parent?.name ?? '');
       anonymous.nameSpan = { start: anonymous.start, end: anonymous.start + 1 };
       anonymous.members = this.membersOf(inner, anonymous);
@@ -157,16 +115,14 @@ function importOf(node: SyntaxNode): Import {
   return { name: name.replace(/\.\*$/, ''), kind: /^import\s+static\s/.test(text) ? 'static' : 'type', onDemand: name.endsWith('*') };
 }
 
-/** Reads as much as can be read of any text. See `Declaration.sound` before acting on the result. */
-export function readJavaFile(parser: JavaParser, source: string): JavaFile {
-  const outline = outlineOf(source);
+export function readWithGrammar(parser: JavaParser, outline: Outline): JavaFile {
   const imports: Import[] = [];
   // The grammar does not know module imports, so it is shown an ordinary one of the same length.
   const text = outline.text.replace(MODULE_IMPORT, (whole, name: string) => {
     imports.push({ name, kind: 'module', onDemand: true });
     return `${'import module'.padEnd(whole.length - 1)};`;
   });
-  const reader = new DeclarationReader(outline);
+  const reader = new DeclarationReader(new DeclarationMaker(outline));
   const declarations = withSyntaxTree(parser, text, (root) => {
     imports.push(...root.children.filter(({ type }) => type === 'import_declaration').map(importOf).filter(({ name }) => name !== 'module'));
     return reader.membersOf(root);
@@ -174,4 +130,10 @@ export function readJavaFile(parser: JavaParser, source: string): JavaFile {
   const problems = outline.problem ? [outline.problem] : reader.problems;
   for (const each of allDeclarations(declarations)) if (outline.problem || each.parent?.sound === false) each.sound = each.complete = false;
   return { packageName: declarations.find(({ kind }) => kind === 'package')?.name ?? '', imports, declarations, problems };
+}
+
+/** Reads as much as can be read of any text. See `Declaration.sound` before acting on the result. */
+export function readJavaFile(parser: JavaParser, source: string): JavaFile {
+  const outline = outlineOf(source);
+  return readPlainFile(outline) ?? readWithGrammar(parser, outline);
 }

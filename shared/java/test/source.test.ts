@@ -6,16 +6,19 @@ import { ROOT, scratch } from '../../../test/harness/support';
 import { findJdk, installedJdks } from '../jdk';
 import { allDeclarations, effectiveAccess } from '../source/declarations';
 import { JAVA_PARSER_FILES } from '../source/files.mjs';
+import { outlineOf } from '../source/outline';
 import { loadJavaParser } from '../source/parser';
-import { readJavaFile } from '../source/read';
+import { readJavaFile, readWithGrammar } from '../source/read';
+import { readPlainFile } from '../source/read-plain';
+import { tokenize } from '../tokens';
 import { jdkStore } from '../types/class-stores';
 import { TypeIndex } from '../types/type-index';
 import { isSubtype } from '../types/type-shape';
 
-let read;
+let parser;
+const read = (text) => readJavaFile(parser, text);
 before(async () => {
-  const parser = await loadJavaParser(scratch(Object.fromEntries(Object.entries(JAVA_PARSER_FILES).map(([name, file]) => [name, fs.readFileSync(path.join(ROOT, file))]))));
-  read = (text) => readJavaFile(parser, text);
+  parser = await loadJavaParser(scratch(Object.fromEntries(Object.entries(JAVA_PARSER_FILES).map(([name, file]) => [name, fs.readFileSync(path.join(ROOT, file))]))));
 });
 
 const soundNames = (text) => allDeclarations(read(text).declarations).filter(({ sound }) => sound).map(({ name }) => name);
@@ -49,6 +52,24 @@ describe('the declarations of a Java file', () => {
     assert.deepEqual(soundNames('class A { int a; void b() { if (x) { } int c; }'), []);
     assert.deepEqual(soundNames('class A { int a; } int b; }'), []);
     assert.deepEqual(soundNames('class A { int a; /* int b; }'), []);
+  });
+
+  it('are the same from the plain reader as from the grammar, also with a token left out or doubled', () => {
+    const tokens = tokenize(`package a.b; import java.util.*; import static c.D.e;
+      /** A. */ @Note("x") public abstract class A<T extends B<T> & C, U> extends D<T[]> implements E, F {
+        /** F. */ private static final int[] ONE = {1}, TWO[] = new int[2][]; String s = f("a;", (int) 1) + 'c'; Map<String, List<? extends T>> m = new HashMap<A, B>();
+        static { run(); } A(final int a, String... b) throws X, Y { } /** M. */ @Override public <V> V[] m(List<V> a, int b[]) { } abstract void n();
+        enum G implements H { /** I. */ I(1), J; int k; } interface L extends M, N { default void o() {} } }`).map(({ text }) => text);
+    const joined = (parts) => parts.join(' ').replace(/ ?\. ?/g, '.').replaceAll('@ ', '@');
+    const variants = [tokens, ...tokens.flatMap((each, index) => [tokens.toSpliced(index, 1), tokens.toSpliced(index, 0, each)])].map((parts) => outlineOf(joined(parts)));
+    const namesIn = (file) => allDeclarations(file.declarations).map(({ name, parameters }) => [name, ...parameters.map((each) => each.name)]);
+    assert.ok(readPlainFile(variants[0]));
+    for (const outline of variants) {
+      const [plain, parsed] = [readPlainFile(outline), readWithGrammar(parser, outline)];
+      // The plain reader lets a slip inside an expression or type arguments pass, where it changes no declaration.
+      if (plain && parsed.problems.length > 0) assert.deepEqual(namesIn(plain), namesIn(readPlainFile(variants[0])), outline.text);
+      else if (plain) assert.deepEqual(plain, parsed, outline.text);
+    }
   });
 
   it('can be read from any text', () => {

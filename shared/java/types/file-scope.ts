@@ -24,8 +24,9 @@ export function typeParameterNamed(name: string, context: Declaration | undefine
 
 /** A type as `MethodShape.parameters` spells it. */
 export function parameterShape(type: string, context: Declaration): string {
-  const [, name = '', brackets = ''] = /^([^[]*)(.*)$/.exec(rawType(type)) ?? [];
-  return (typeParameterNamed(name, context) ? '?' : simpleName(name)) + brackets;
+  const raw = rawType(type);
+  const name = raw.endsWith(']') ? raw.slice(0, raw.indexOf('[')) : raw;
+  return (typeParameterNamed(name, context) ? '?' : simpleName(name)) + raw.slice(name.length);
 }
 
 function methodsOf(type: Declaration): MethodShape[] {
@@ -57,11 +58,12 @@ export class FileScope {
 
   /** `context` is the declaration in which the name stands. A type variable resolves to its bound. */
   resolve(type: string, context: Declaration | undefined): Resolution {
-    const [first = '', ...rest] = rawType(type).split('.');
-    const outermost = this.resolveSimple(first, context, rest.length === 0 || /^\p{Lu}/u.test(first));
+    const raw = rawType(type);
+    if (!raw.includes('.')) return this.resolveSimple(raw, context, true);
+    const [first = '', ...rest] = raw.split('.');
+    const outermost = this.resolveSimple(first, context, /^\p{Lu}/u.test(first));
     if (typeof outermost !== 'string') return this.descend(outermost, rest);
-    if (rest.length === 0) return outermost;
-    const qualified = this.resolveQualified([first, ...rest].join('.'));
+    const qualified = this.resolveQualified(raw);
     return typeof qualified === 'string' && /^\p{Lu}/u.test(first) ? outermost : qualified;
   }
 

@@ -5,7 +5,7 @@ import { ancestryOf, type MethodShape, type TypeShape } from './type-shape';
 const PRIMITIVE = /^(boolean|byte|char|short|int|long|float|double)$/;
 
 /** Every class has these, also where no JDK is at hand to say so. */
-const OBJECT_METHODS = new Set(['equals(Object)', 'hashCode()', 'toString()']);
+const OBJECT_METHODS = new Map([['equals', 'Object'], ['hashCode', ''], ['toString', '']]);
 
 /** Type arguments are not followed: a type variable of the supertype stands for any reference type. */
 function parameterFits(inherited: string, written: string, method: Declaration): boolean {
@@ -25,7 +25,7 @@ export function overrides(method: Declaration, scope: FileScope): boolean | unde
   const { kind, parent, name, parameters } = method;
   if (kind !== 'method' || !parent || method.access === 'private' || method.modifiers.includes('static')) return false;
   if (method.annotations.some((annotation) => simpleName(annotation) === 'Override')) return true;
-  if (OBJECT_METHODS.has(`${name}(${parameters.map(({ type }) => simpleName(type)).join()})`)) return true;
+  if (OBJECT_METHODS.has(name) && OBJECT_METHODS.get(name) === parameters.map(({ type }) => simpleName(type)).join()) return true;
   const own = scope.shapeOf(parent);
   const { types, complete } = ancestryOf(own);
   const isOverridden = (other: MethodShape, type: TypeShape): boolean =>

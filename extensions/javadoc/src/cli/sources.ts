@@ -1,5 +1,6 @@
 // What `check` and `fix` share: their options, and going through the files.
 import path from 'node:path';
+import v8 from 'node:v8';
 import { type Invocation, JSON_OPTION, type OptionSpec } from '@shared/cli/command';
 import { findFiles } from '@shared/cli/files';
 import type { Report } from '@shared/cli/report';
@@ -37,6 +38,8 @@ export const sourceOptionsOf = (invocation: Invocation): { access: Access; custo
 
 /** A file that fails is reported, and the others go on. */
 export async function forEachSource(invocation: Invocation, report: Report, action: (source: Source, encoding: Encoding) => void): Promise<void> {
+  // In a run of a few seconds, inlining costs the optimising compiler a quarter of all processor time and wins none of it back.
+  v8.setFlagsFromString('--no-turbo-inlining');
   const encoding = invocation.option('encoding');
   if (encoding && !isKnownEncoding(encoding)) throw new UserError(`There is no encoding "${encoding}". Name one such as UTF-8 or windows-1252.`);
   const jdkHome = jdkHomeOrNone(invocation.option('jdk'));

@@ -99,6 +99,7 @@ export class AutoCommentPanel {
   private async scan(): Promise<void> {
     const turn = ++this.scans;
     const paths = javaFilesOf(this.target);
+    (await this.documents.sources()).refresh();
     this.post({ type: 'start', root: isFolder(this.target) ? this.target.fsPath : path.dirname(this.target.fsPath) });
     let [files, due]: [FileSurvey[], number] = [[], Date.now() + PAUSE];
     for (const [index, file] of paths.entries()) {

@@ -57,6 +57,7 @@ interface Tally {
 
 async function tally(documents: JavaDocuments, folder: vscode.Uri): Promise<{ files: Tally[]; skipped: string[] } | undefined> {
   const sources = await documents.sources();
+  sources.refresh();
   return vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: 'Auto Correct is reading the sources', cancellable: true }, async (progress, token) => {
     const [files, skipped]: [Tally[], string[]] = [[], []];
     const paths = javaFilesOf(folder);

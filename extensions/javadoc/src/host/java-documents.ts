@@ -63,7 +63,9 @@ export class JavaDocuments implements vscode.Disposable {
   async openForEditing(uri: vscode.Uri): Promise<vscode.TextDocument> {
     const document = await vscode.workspace.openTextDocument(uri);
     if (uri.scheme !== 'file' || !document.getText().includes('\ufffd')) return document;
-    const { text, encoding } = (await this.sources()).decode(uri.fsPath);
+    const sources = await this.sources();
+    sources.refresh();
+    const { text, encoding } = sources.decode(uri.fsPath);
     if (text.includes('\ufffd')) return document;
     const reopened = document.isDirty ? document : await vscode.workspace.openTextDocument(uri, { encoding: encoding.name.replace(/^cp(?=125)/, 'windows').replace(/[-_]/g, '') });
     if (!reopened.getText().includes('\ufffd')) return reopened;

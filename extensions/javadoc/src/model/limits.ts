@@ -5,6 +5,8 @@ export const LIMITS = {
   source: 16 * MIB,
   /** Characters of a source that is checked while it is typed in. */
   liveSource: 2 * MIB,
+  /** Characters of sources that are kept, so as not to read them again. */
+  keptText: 32 * MIB,
   archive: 1024 * MIB,
   /** One page, index or picture of a mount. */
   mountedFile: 128 * MIB,

@@ -30,8 +30,9 @@ function isCanonicalConstructor({ kind, parameters, parent }: Declaration): bool
 export function reviewTags(subject: Subject, comment: DocComment | undefined): TagReview {
   const { declaration } = subject;
   const names = parameterNames(declaration);
-  const inline = new Set((comment ? passagesOf(comment) : []).flatMap(({ markup }) => inlineTagsOf(markup)).map(({ name }) => name));
-  const documented = new Set(inline.has('return') ? ['return'] : []);
+  const hasInline = (name: string): boolean =>
+    comment?.masked.includes(`{@${name}`) === true && passagesOf(comment).some(({ markup }) => inlineTagsOf(markup).some((tag) => tag.name === name));
+  const documented = new Set(hasInline('return') ? ['return'] : []);
   const once = (key: string): TagFault | undefined => (documented.has(key) ? 'repeated' : void documented.add(key));
   const faultOf = (written: BlockTag): TagFault | undefined => {
     const { name, argument } = written;
@@ -55,7 +56,7 @@ export function reviewTags(subject: Subject, comment: DocComment | undefined): T
   }
 
   const tag = (name: string, argument = ''): DraftTag => ({ name, argument, text: '' });
-  const wanted = subject.inherits || inline.has('inheritDoc') ? [] : [
+  const wanted = subject.inherits || hasInline('inheritDoc') ? [] : [
     ...(isCanonicalConstructor(declaration) ? [] : names.map((name) => tag('param', name))),
     ...(returnsValue(declaration) && !/^(java\.lang\.)?Void$/.test(declaration.type ?? '') ? [tag('return')] : []),
     ...exceptionsToDocument(subject).map((name) => tag('throws', name)),

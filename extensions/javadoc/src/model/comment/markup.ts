@@ -145,5 +145,11 @@ export class MarkupScanner {
 }
 
 /** Every inline tag, nested ones too. */
-export const inlineTagsOf = (markup: readonly Markup[]): InlineTag[] =>
-  markup.flatMap((each) => (each.type === 'inline' ? [each, ...inlineTagsOf(each.children)] : []));
+export function inlineTagsOf(markup: readonly Markup[], found: InlineTag[] = []): InlineTag[] {
+  for (const each of markup) {
+    if (each.type !== 'inline') continue;
+    found.push(each);
+    inlineTagsOf(each.children, found);
+  }
+  return found;
+}

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { findJdk, installedJdks } from '@shared/java/jdk';
 import { findProject, type JavaProject, sourceRootOf } from '@shared/java/project';
@@ -14,6 +13,7 @@ import type { Source } from '../checks/subject';
 import { LIMITS } from '../limits';
 import { dependencyJars } from './dependencies';
 import { requiresOnlyJdk, visibleSourceRoots } from './layout';
+import { TextCache } from './text-cache';
 
 export interface SourceOptions {
   /** Whose classes tell what is inherited. Without one, less is known and so less is reported. */
@@ -40,11 +40,12 @@ export function jdkHomeOrNone(chosen: string | undefined): string | undefined {
 
 /** Reads Java files, each with what its project and the JDK say of the types around it. */
 export class JavaSources {
-  private readonly parsed = new Map<string, { digest: string; java: JavaFile }>();
+  private readonly parsed = new TextCache<{ text: string; java: JavaFile }>();
   private readonly projects = new Map<string, JavaProject | undefined>();
   private readonly libraries = new Map<string, ClassStore[]>();
   private readonly jars = new Map<string, ClassStore>();
   private readonly indexes = new Map<string, TypeIndex>();
+  private readonly texts = new TextCache<DecodedText>();
   private readonly jdk: ClassStore;
 
   constructor(private readonly parser: JavaParser, private readonly options: SourceOptions = {}) {
@@ -52,7 +53,12 @@ export class JavaSources {
   }
 
   decode(file: string): DecodedText {
-    return readText(file, LIMITS.source, this.options.encoding ?? findProject(path.dirname(file), this.projects)?.encoding);
+    const key = path.resolve(file);
+    const known = this.texts.get(key);
+    if (known) return known;
+    const decoded = readText(file, LIMITS.source, this.options.encoding ?? findProject(path.dirname(key), this.projects)?.encoding);
+    this.texts.set(key, decoded);
+    return decoded;
   }
 
   /** Throws a `UserError` where the file cannot be read. */
@@ -64,6 +70,7 @@ export class JavaSources {
   /** To be called when a source has changed, which may change what the others inherit. */
   refresh(): void {
     this.indexes.clear();
+    this.texts.clear();
   }
 
   private textOf(file: string): string {
@@ -71,11 +78,10 @@ export class JavaSources {
   }
 
   private parse(file: string, text: string): JavaFile {
-    const digest = createHash('sha1').update(text).digest('base64');
     const known = this.parsed.get(file);
-    if (known?.digest === digest) return known.java;
+    if (known?.text === text) return known.java;
     const java = readJavaFile(this.parser, text);
-    this.parsed.set(file, { digest, java });
+    this.parsed.set(file, { text, java });
     return java;
   }
 
