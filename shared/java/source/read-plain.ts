@@ -1,5 +1,6 @@
 // Most files declare only plain classes, fields and methods. Reading those directly takes a fifth of the time that
 // tree-sitter does. At anything else, a syntax error included, this gives up and leaves the whole file to the grammar.
+import { isIdentifier } from '../source-text';
 import type { Declaration, DeclarationKind, Import, JavaFile } from './declarations';
 import { DeclarationMaker } from './maker';
 import type { Outline } from './outline';
@@ -18,7 +19,7 @@ const MODIFIER = token(String.raw`(?:public|protected|private|static|final|abstr
 const ANNOTATION = token(String.raw`@(?!interface\b)(${DOTTED})(?:\s*\((?:${LITERAL}|[^()"'@;])*\))?`);
 const TYPE_KEYWORD = token(String.raw`(?:class|interface|enum)(?=\s)`);
 const TYPE_PARAMETER = token(String.raw`(${NAME})(?:\s+extends\s+(${TYPE})(?:\s*&\s*${TYPE})*)?`);
-const PARAMETER = token(String.raw`(?:final\s+)?(${TYPE})(\s*\.\.\.)?\s*(?<![\w$])(?!this\b)(${NAME})((?:\s*\[\s*\])*)`);
+const PARAMETER = token(String.raw`(?:final\s+)?(${TYPE})(\s*\.\.\.)?\s*(?<![\w$])(${NAME})((?:\s*\[\s*\])*)`);
 const CONSTRUCTOR_NAME = token(String.raw`${NAME}(?=\s*\()`);
 const INITIALIZER_BLOCK = token(String.raw`(?:static\s*)?\{\}|;`);
 const BODY = token(String.raw`\{\}|;`);
@@ -154,7 +155,9 @@ class PlainReader {
     this.named(declaration);
     this.expect('(');
     if (!this.skip(')')) {
-      declaration.parameters = this.list(() => this.need(PARAMETER)).map(([, , type, dots = '', name = '', brackets]) => ({ name, type: typeText(`${type}${dots}${brackets}`) }));
+      declaration.parameters = this.list(() => this.need(PARAMETER))
+        .map(([, , type, dots = '', name = '', brackets]) => ({ name, type: typeText(`${type}${dots}${brackets}`) }));
+      if (!declaration.parameters.every(({ name }) => isIdentifier(name))) throw UNUSUAL;
       this.expect(')');
     }
     declaration.throws = this.typesAfter(KEYWORDS.throws);

@@ -34,14 +34,13 @@ function linksOf(page: string, everywhere: boolean): Link[] {
   return links;
 }
 
-function entryOf({ href, title, text }: Link, pageName: string): IndexEntry[] {
+function entryOf({ href, title, text }: Link, pageName: string, hasModules: boolean): IndexEntry[] {
   const [, target, anchor = ''] = /^([^#:]+\.html)(#.*)?$/.exec(href) ?? [];
   if (target === undefined) return [];
   const page = path.posix.join(path.posix.dirname(pageName), target);
   const folders = page.split('/');
   const typeName = folders.pop()?.slice(0, -'.html'.length) ?? '';
-  // A folder with a dot is that of a module.
-  const packageName = folders.filter((folder) => !folder.includes('.')).join('.');
+  const packageName = folders.slice(hasModules ? 1 : 0).join('.');
   const [name, url] = [text.replace(/\s+/g, ' ').trim(), page + anchor];
   if (page.startsWith('../') || name === '') return [];
   if (typeName.includes('-')) return anchor === '' && /^(package|module)-summary$/.test(typeName) ? [{ name, kind: typeName[0] === 'p' ? 'package' : 'module', container: '', url }] : [];
@@ -50,7 +49,9 @@ function entryOf({ href, title, text }: Link, pageName: string): IndexEntry[] {
 }
 
 function readPages(files: DocFiles, pages: string[], everywhere: boolean): IndexEntry[] | undefined {
-  const entries = pages.flatMap((name) => linksOf(files.readText(name) ?? '', everywhere).flatMap((link) => entryOf(link, name)));
+  const module = /^module:(\S+)/m.exec(files.readText('element-list') ?? '')?.[1];
+  const hasModules = module !== undefined && files.has(`${module}/module-summary.html`);
+  const entries = pages.flatMap((name) => linksOf(files.readText(name) ?? '', everywhere).flatMap((link) => entryOf(link, name, hasModules)));
   return entries.length === 0 ? undefined : entries;
 }
 
