@@ -21,7 +21,9 @@ export function openJarFile(file: string, limit: number): JarFile {
     }
   };
   const listed = attempt('This is no JAR or ZIP archive, or a damaged one', () => new AdmZip(bytes, { noSort: true }).getEntries());
-  const entries = new Map(listed.filter((entry) => !entry.isDirectory).map((entry) => [entry.entryName.replaceAll('\\', '/').replace(/^\.?\//, ''), entry]));
+  const entries = new Map(
+    listed.filter((entry) => !entry.isDirectory).map((entry) => [entry.entryName.replaceAll('\\', '/').replace(/^\.?\//, ''), entry]),
+  );
   return {
     names: [...entries.keys()],
     has: (name) => entries.has(name),

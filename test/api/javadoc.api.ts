@@ -43,7 +43,8 @@ describe('the Javadoc tools in VS Code', () => {
   });
 
   it('correct a folder, keeping an encoding that VS Code would not guess', async () => {
-    const text = (name, parameter) => `/** Größe. */\r\npublic interface ${name} {\r\n  /**\r\n   * M.\r\n   * @param ${parameter} é\r\n   */\r\n  void m(int x);\r\n}\r\n`;
+    const text = (name, parameter) =>
+      `/** Größe. */\r\npublic interface ${name} {\r\n  /**\r\n   * M.\r\n   * @param ${parameter} é\r\n   */\r\n  void m(int x);\r\n}\r\n`;
     const closed = write('all/Old.java', Buffer.from(text('Old', 'y'), 'latin1'));
     const document = await show('all/New.java', text('New', 'y'));
     await run('correct', vscode.Uri.file(path.dirname(closed.fsPath)), { addComments: true });

@@ -35,14 +35,36 @@ async function measureChecks(folders) {
     () => milliseconds(() => (theirs = folders.flatMap((folder, index) => doclint(folder, MODULES[index])))));
   return [
     { name: 'check three JDK modules', ...times, unit: 'ms', against: 'javac -Xdoclint on the same files', atMost: 0.2 },
-    { name: 'findings that check misses', ours: unmatched(theirs, ours).length, baseline: theirs.length, unit: '', against: 'all of doclint\'s', atMost: 0.01 },
-    { name: 'findings that doclint does not confirm', ours: unmatched(ours, theirs).length, baseline: ours.length, unit: '', against: 'all of check\'s', atMost: 0.05 },
+    {
+      name: 'findings that check misses',
+      ours: unmatched(theirs, ours).length,
+      baseline: theirs.length,
+      unit: '',
+      against: "all of doclint's",
+      atMost: 0.01,
+    },
+    {
+      name: 'findings that doclint does not confirm',
+      ours: unmatched(ours, theirs).length,
+      baseline: ours.length,
+      unit: '',
+      against: "all of check's",
+      atMost: 0.05,
+    },
   ];
 }
 
 async function measureSearches(logging) {
   const [large, small] = [wholeJdkDocs(), scratch()];
-  runTool(25, 'javadoc', ['--patch-module', `java.logging=${logging}`, '-Xdoclint:none', '-quiet', '-d', small, ...javaFilesIn(path.join(logging, 'java'))]);
+  runTool(25, 'javadoc', [
+    '--patch-module',
+    `java.logging=${logging}`,
+    '-Xdoclint:none',
+    '-quiet',
+    '-d',
+    small,
+    ...javaFilesIn(path.join(logging, 'java')),
+  ]);
   const [whole, part] = [await openMount(large), await openMount(small)];
   const keystrokes = TYPED.flatMap((word) => [...word].map((_, index) => word.slice(0, index + 1)));
   const type = (mount) => async () => 1000 * await milliseconds(() => {
@@ -51,8 +73,14 @@ async function measureSearches(logging) {
   const command = (docs) => () => milliseconds(() => beanery(['javadoc', 'search', 'getLev', '--docs', docs, '--json']));
   const against = `the same in java.logging's docs (${part.entries.length} entries)`;
   return [
-    { name: `search the JDK (${whole.entries.length} entries), a keystroke`, ...await alternate(9, type(whole), type(part)), unit: 'µs', against, atMost: 5 },
-    { name: 'search the JDK, the whole command', ...await alternate(9, command(large), command(small)), unit: 'ms', against, atMost: 5 },
+    {
+      name: `search the JDK (${whole.entries.length} entries), a keystroke`,
+      ...(await alternate(9, type(whole), type(part))),
+      unit: 'µs',
+      against,
+      atMost: 5,
+    },
+    { name: 'search the JDK, the whole command', ...(await alternate(9, command(large), command(small))), unit: 'ms', against, atMost: 5 },
   ];
 }
 

@@ -17,7 +17,11 @@ describe('the Javadoc tools, as a user meets them', () => {
 
   before(async () => {
     const picture = fs.readFileSync(path.join(ROOT, 'media/icon.png'));
-    fs.cpSync(scratch({ 'notes/api/names.txt': 'Trap', 'notes/api/Trap.html': FOREIGN_PAGE, 'notes/api/inside.png': picture, 'outside.png': picture }), folder, { recursive: true });
+    fs.cpSync(
+      scratch({ 'notes/api/names.txt': 'Trap', 'notes/api/Trap.html': FOREIGN_PAGE, 'notes/api/inside.png': picture, 'outside.png': picture }),
+      folder,
+      { recursive: true },
+    );
     const vsixFiles = [await writeVsix(fixture('javadoc/reader'), path.join(scratch(), 'reader.vsix'))];
     user = await openWorkbench({ members: ['javadoc'], folder, vsixFiles, settings: { 'beanery.javadoc.mounts': ['notes'] } });
     ({ page } = user);
@@ -41,7 +45,11 @@ describe('the Javadoc tools, as a user meets them', () => {
       await page.keyboard.press('Tab');
     }
     await page.keyboard.press('Control+S');
-    await saved('the comment', 'Roaster.java', /\n {4}\/\*\*\n {5}\* Writes the log\.\n {5}\*\n {5}\* @param out where to\n {5}\* @throws IOException if that fails\n {5}\*\/\n {4}public void/);
+    await saved(
+      'the comment',
+      'Roaster.java',
+      /\n {4}\/\*\*\n {5}\* Writes the log\.\n {5}\*\n {5}\* @param out where to\n {5}\* @throws IOException if that fails\n {5}\*\/\n {4}public void/,
+    );
   });
 
   it('filters the elements, then corrects and edits a comment', async () => {
@@ -67,11 +75,19 @@ describe('the Javadoc tools, as a user meets them', () => {
     await pane.getByLabel('Add a tag').selectOption('since');
     await pane.getByLabel('Text of @since').fill('2.0');
     await pane.getByRole('button', { name: 'Save' }).click();
-    await saved('the edits', 'Roaster.java', /@param celsius +where to stop, in °C\n.*@param batch the green beans\n.*@return the \*&#47; <b>roasted<\/b>\n.*@since 2\.0\n +\*\//);
+    await saved(
+      'the edits',
+      'Roaster.java',
+      /@param celsius +where to stop, in °C\n.*@param batch the green beans\n.*@return the \*&#47; <b>roasted<\/b>\n.*@since 2\.0\n +\*\//,
+    );
     await user.screenshot('javadoc-auto-comment');
 
     await pane.getByRole('button', { name: 'Coverage' }).click();
-    await eventually('the coverage', async () => (await pane.locator('tbody tr').allInnerTexts()).join().replace(/\s+/g, ' ').trim() === 'roastery 7 0 0 100% ,roastery.stock 0 1 0 0%');
+    await eventually(
+      'the coverage',
+      async () =>
+        (await pane.locator('tbody tr').allInnerTexts()).join().replace(/\s+/g, ' ').trim() === 'roastery 7 0 0 100% ,roastery.stock 0 1 0 0%',
+    );
   });
 
   it('edits a configuration, generates the docs, mounts them and finds the method', async () => {
@@ -106,7 +122,10 @@ describe('the Javadoc tools, as a user meets them', () => {
     await pane.locator('.api-page').getByText('out', { exact: true }).click();
     await pane.getByText('leads out of the mount').waitFor();
     assert.equal(await pane.getByAltText('outside').getAttribute('src'), null);
-    assert.deepEqual(await pane.evaluate(() => [globalThis.document.body.dataset.ran, globalThis.document.querySelector('.api-page :is(script, iframe)')]), [undefined, null]);
+    assert.deepEqual(
+      await pane.evaluate(() => [globalThis.document.body.dataset.ran, globalThis.document.querySelector('.api-page :is(script, iframe)')]),
+      [undefined, null],
+    );
   });
 
   it('shows the Javadoc of the word at the cursor', async () => {

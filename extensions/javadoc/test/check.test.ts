@@ -51,7 +51,10 @@ describe('javadoc check', () => {
 
   it('learns what is inherited from the libraries of the project', () => {
     const work = scratch({ 'lib/Base.java': 'package lib; public class Base { public void paint(int x) {} }' });
-    const project = scratch({ 'pom.xml': '<project/>', 'src/main/java/A.java': '/** A. */ public class A extends lib.Base { public void paint(int x) {} public void own() {} }' });
+    const project = scratch({
+      'pom.xml': '<project/>',
+      'src/main/java/A.java': '/** A. */ public class A extends lib.Base { public void paint(int x) {} public void own() {} }',
+    });
     runTool(17, 'javac', [path.join(work, 'lib/Base.java')]);
     fs.mkdirSync(path.join(project, 'lib'));
     runTool(17, 'jar', ['cf', path.join(project, 'lib/base.jar'), '-C', work, 'lib/Base.class']);

@@ -18,8 +18,10 @@ import { sourceReader } from './sources';
 
 const OPTIONS = { access: 'private', customTags: [], ignore: [], addComments: true };
 /** The compiler reads `\u` escapes first, so they are resolved here too. */
-const codeOf = (text) => tokenize(text.replace(/(?<!\\)((?:\\\\)*)\\u+([\da-f]{4})/gi, (_all, slashes, hex) => slashes + String.fromCharCode(parseInt(hex, 16))))
-  .filter(({ kind }) => kind !== 'comment').map((token) => token.text);
+const codeOf = (text) =>
+  tokenize(text.replace(/(?<!\\)((?:\\\\)*)\\u+([\da-f]{4})/gi, (_all, slashes, hex) => slashes + String.fromCharCode(parseInt(hex, 16))))
+    .filter(({ kind }) => kind !== 'comment')
+    .map((token) => token.text);
 const HEAD = 'import java.io.*;\n/** A. */\nclass A {\n';
 
 let read;
@@ -29,14 +31,20 @@ const correct = (text) => applyEdits(text, correctSource(read(text), OPTIONS).fl
 const member = (text) => correct(`${HEAD}${text}\n}`).slice(HEAD.length, -2);
 /** The lines that follow the description `M.`, once corrected. */
 const tagsFor = (declaration, ...tags) =>
-  member(`/**\n * M.\n${tags.map((tag) => ` * ${tag}\n`).join('')} */\n${declaration} {}`).split('\n').slice(2, -2).map((line) => line.slice(3)).filter(Boolean);
+  member(`/**\n * M.\n${tags.map((tag) => ` * ${tag}\n`).join('')} */\n${declaration} {}`)
+    .split('\n')
+    .slice(2, -2)
+    .map((line) => line.slice(3))
+    .filter(Boolean);
 
 describe('Auto Correct', () => {
   it('adds missing tags in order, and leaves the others as they stand', () => {
     assert.equal(
-      member('\t/**\n\t * M.\n\t *\n\t * @param   b  two,\n\t *             aligned\n\t *\n\t * @since 1\n\t */\n\t<T> int m(T a, int b, int c) throws IOException {}'),
-      '\t/**\n\t * M.\n\t *\n\t * @param <T>\n\t * @param a\n\t * @param   b  two,\n\t *             aligned\n\t * @param c\n\t * @return\n\t * @throws IOException\n\t *\n\t * @since 1\n\t */\n'
-      + '\t<T> int m(T a, int b, int c) throws IOException {}',
+      member(
+        '\t/**\n\t * M.\n\t *\n\t * @param   b  two,\n\t *             aligned\n\t *\n\t * @since 1\n\t */\n\t<T> int m(T a, int b, int c) throws IOException {}',
+      ),
+      '\t/**\n\t * M.\n\t *\n\t * @param <T>\n\t * @param a\n\t * @param   b  two,\n\t *             aligned\n\t * @param c\n\t * @return\n\t * @throws IOException\n\t *\n\t * @since 1\n\t */\n' +
+        '\t<T> int m(T a, int b, int c) throws IOException {}',
     );
   });
 
@@ -45,6 +53,7 @@ describe('Auto Correct', () => {
     ['misspelt names in any order', 'void m(int first, int second)', ['@param secnod 2', '@param First 1'], ['@param second 2', '@param first 1']],
     ['a type parameter without its brackets', '<T> void m()', ['@param T the type'], ['@param <T> the type']],
     ['a forgotten name', 'void m(int size)', ['@param the number of beans'], ['@param size the number of beans']],
+    ['text that touches the name or takes its place', 'void m(int id, int size)', ['@param id编号', '@param 大小'], ['@param id 编号', '@param size 大小']],
     ['a type before the name', 'void m(String name)', ['@param String name who it is'], ['@param name who it is']],
     ['a copied tag', 'void m(int x, int y)', ['@param x across', '@param x down'], ['@param x across', '@param y down']],
     ['misspelt tags', 'int m(int x)', ['@parm x one', '@returns two {@Code y}'], ['@param x one', '@return two {@code y}']],
@@ -65,26 +74,67 @@ describe('Auto Correct', () => {
   });
 
   it('writes Markdown in a file that does', () => {
-    assert.equal(correct('/// A.\nclass A {\n  /// M.\n  int m() {}\n  void n(int x) {}\n}'), '/// A.\nclass A {\n  /// M.\n  ///\n  /// @return\n  int m() {}\n  /// @param x\n  void n(int x) {}\n}');
+    assert.equal(
+      correct('/// A.\nclass A {\n  /// M.\n  int m() {}\n  void n(int x) {}\n}'),
+      '/// A.\nclass A {\n  /// M.\n  ///\n  /// @return\n  int m() {}\n  /// @param x\n  void n(int x) {}\n}',
+    );
   });
 
   it('leaves inherited comments, generated blocks, open inline tags and broken code alone', () => {
-    for (const text of ['public String toString() {}', '//GEN-BEGIN:variables\nint x;\n//GEN-END:variables', '/** {@code open */ int m(int x) {}', '/** M. */ int m(int x {}']) {
+    for (const text of [
+      'public String toString() {}',
+      '//GEN-BEGIN:variables\nint x;\n//GEN-END:variables',
+      '/** {@code open */ int m(int x) {}',
+      '/** M. */ int m(int x {}',
+    ]) {
       assert.equal(member(text), text);
     }
   });
 
   it('changes no code, keeps every word, and is done after one run, whatever the comment holds', () => {
-    const word = fc.constantFrom('\n * ', '\n', '\n * @param ', '\n * @return ', '\n * @throws ', '\n@parm ', 'a ', 'b ', 'gone ', '<T> ', 'IOException ', 'kept ', '{@code ', '}',
-      '<!-- ', '-->', '<b>', '"', '* ', ' /', '`', '```', '{@return ', ':', '@');
-    fc.assert(fc.property(fc.array(word, { maxLength: 14 }), fc.boolean(), fc.constantFrom('<T> int m(T a, int b) throws IOException {}', 'void m() {}', 'int f;'), (words, markdown, code) => {
-      const body = `${words.join('')} kept last`;
-      const text = `${HEAD}${markdown ? `/// ${body.replaceAll('\n', '\n/// ').replaceAll(' * ', '')}` : `/** ${body} */`}\n${code}\n}`;
-      const once = correct(text);
-      assert.deepEqual(codeOf(once), codeOf(text));
-      assert.match(once, /last/);
-      assert.equal(correct(once), once);
-    }), { seed: 8, numRuns: 1500 });
+    const word = fc.constantFrom(
+      '\n * ',
+      '\n',
+      '\n * @param ',
+      '\n * @return ',
+      '\n * @throws ',
+      '\n@parm ',
+      'a ',
+      'b ',
+      'gone ',
+      '<T> ',
+      'IOException ',
+      'kept ',
+      '{@code ',
+      '}',
+      '<!-- ',
+      '-->',
+      '<b>',
+      '"',
+      '* ',
+      ' /',
+      '`',
+      '```',
+      '{@return ',
+      ':',
+      '@',
+    );
+    fc.assert(
+      fc.property(
+        fc.array(word, { maxLength: 14 }),
+        fc.boolean(),
+        fc.constantFrom('<T> int m(T a, int b) throws IOException {}', 'void m() {}', 'int f;'),
+        (words, markdown, code) => {
+          const body = `${words.join('')} kept last`;
+          const text = `${HEAD}${markdown ? `/// ${body.replaceAll('\n', '\n/// ').replaceAll(' * ', '')}` : `/** ${body} */`}\n${code}\n}`;
+          const once = correct(text);
+          assert.deepEqual(codeOf(once), codeOf(text));
+          assert.match(once, /last/);
+          assert.equal(correct(once), once);
+        },
+      ),
+      { seed: 8, numRuns: 1500 },
+    );
   });
 });
 
@@ -95,8 +145,18 @@ describe('a drafted comment', () => {
   };
 
   it('cannot end the comment or add code, whatever is typed', () => {
-    const typed = fc.array(fc.constantFrom('*/', '*', '/', '\\', 'u002a', 'u002f', 'u000a', 'u', '\n', '\r', ' ', 'int x;', 'é'), { maxLength: 8 }).map((parts) => parts.join(''));
-    const comments = fc.constantFrom('', '/** M. */', '/**M.*/', '/// M.\n', '/**\n   M.\n   @param a b\n*/', '/**\n *M.\n *@param a b\n */', '/**\n *@param a b*/');
+    const typed = fc
+      .array(fc.constantFrom('*/', '*', '/', '\\', 'u002a', 'u002f', 'u000a', 'u', '\n', '\r', ' ', 'int x;', 'é'), { maxLength: 8 })
+      .map((parts) => parts.join(''));
+    const comments = fc.constantFrom(
+      '',
+      '/** M. */',
+      '/**M.*/',
+      '/// M.\n',
+      '/**\n   M.\n   @param a b\n*/',
+      '/**\n *M.\n *@param a b\n */',
+      '/**\n *@param a b*/',
+    );
     fc.assert(fc.property(comments, typed, typed, typed, fc.boolean(), (comment, description, argument, text, unicode) => {
       const source = `class A {\n${comment} void m(int a) {} }`;
       const result = withDraft(source, () => ({ description, tags: [{ name: 'param', argument, text }] }), () => unicode);
@@ -107,21 +167,32 @@ describe('a drafted comment', () => {
 
   it('moves a tag with its own layout, and is removed when it is emptied', () => {
     const text = 'class A {\n  /**\n   * M.\n   *\n   * @param a   one\n   *            more\n   * @param b two\n   */\n  void m(int a, int b) {} }';
-    assert.match(withDraft(text, (draft) => ({ ...draft, tags: draft.tags.toReversed() })), /\* @param b two\n {3}\* @param a {3}one\n {3}\* {12}more\n {3}\*\//);
+    assert.match(
+      withDraft(text, (draft) => ({ ...draft, tags: draft.tags.toReversed() })),
+      /\* @param b two\n {3}\* @param a {3}one\n {3}\* {12}more\n {3}\*\//,
+    );
     assert.equal(withDraft(text, () => ({ description: ' ', tags: [] })), 'class A {\n  void m(int a, int b) {} }');
   });
 
   it('is previewed with its inline tags and Markdown', () => {
     const tags = [{ name: 'param', argument: 'x', text: '{@link java.util.List#add(E) adds}' }];
-    assert.match(renderDraft({ description: '<b>A</b> {@code a<b} 1 < 2', tags }, false), /<b>A<\/b> <code>a&lt;b<\/code> 1 &lt; 2.*Parameters:.*<code>x<\/code> – <a><code>adds</s);
-    assert.match(renderDraft({ description: '**A** `{@code x}` [java.util.List]', tags: [] }, true), /<strong>A<\/strong> <code>\{@code x\}<\/code> <a><code>List</);
+    assert.match(
+      renderDraft({ description: '<b>A</b> {@code a<b} 1 < 2', tags }, false),
+      /<b>A<\/b> <code>a&lt;b<\/code> 1 &lt; 2.*Parameters:.*<code>x<\/code> – <a><code>adds</s,
+    );
+    assert.match(
+      renderDraft({ description: '**A** `{@code x}` [java.util.List]', tags: [] }, true),
+      /<strong>A<\/strong> <code>\{@code x\}<\/code> <a><code>List</,
+    );
   });
 });
 
 describe('help while typing', () => {
   it('offers a skeleton after /**, closed or not, and never inside a method', () => {
     const offer = (text) => skeletonAt(text.replace('|', ''), text.indexOf('|'), read)?.tags.map(({ name, argument }) => name + argument);
-    for (const typed of ['/**|', '/**| */', '///|']) assert.deepEqual(offer(`class A {\n  ${typed}\n  int m(int x) throws Exception {}\n}`), ['paramx', 'return', 'throwsException']);
+    for (const typed of ['/**|', '/**| */', '///|']) {
+      assert.deepEqual(offer(`class A {\n  ${typed}\n  int m(int x) throws Exception {}\n}`), ['paramx', 'return', 'throwsException']);
+    }
     assert.equal(offer('class A { void m() {\n/**|\nint x; } }'), undefined);
   });
 
@@ -160,13 +231,18 @@ describe('javadoc fix', () => {
     const bytes = ([encoding, word, end, addBOM], comment) => iconv.encode(text(comment.replace('WORD', word), word, end), encoding, { addBOM });
     const folder = scratch(Object.fromEntries(forms.map((form) => [`${form[0]}/A.java`, bytes(form, '/** M.\n * @param old WORD\n */')])));
     fix(folder);
-    for (const form of forms) assert.deepEqual(fs.readFileSync(path.join(folder, form[0], 'A.java')), bytes(form, '/** M.\n * @param x WORD\n */'), form[0]);
+    for (const form of forms) {
+      assert.deepEqual(fs.readFileSync(path.join(folder, form[0], 'A.java')), bytes(form, '/** M.\n * @param x WORD\n */'), form[0]);
+    }
   });
 
   it('writes nothing with --dry-run, below the access, or where --existing-only finds no comment', () => {
     const text = 'public enum A {; private int x; }';
     const folder = scratch({ 'A.java': text });
-    assert.deepEqual([fix(folder, '--dry-run').status, fix(folder, '--existing-only').status, fs.readFileSync(path.join(folder, 'A.java'), 'utf8')], [1, 0, text]);
+    assert.deepEqual(
+      [fix(folder, '--dry-run').status, fix(folder, '--existing-only').status, fs.readFileSync(path.join(folder, 'A.java'), 'utf8')],
+      [1, 0, text],
+    );
     fix(folder);
     assert.equal(fs.readFileSync(path.join(folder, 'A.java'), 'utf8'), `/** */\n${text}`);
   });

@@ -20,7 +20,10 @@ const CODES = [
   [/^(exception not thrown|invalid use of @throws)/, 'surplus-throws'],
   [/^(reference not found|module for reference|value does not refer)/, 'unknown-reference'],
   [/^unknown tag\./, 'unknown-tag'],
-  [/^(unexpected (text|content)|no tag name|identifier expected|unterminated|no content|syntax error in ref|incorrect use of inline|.*not at beginning|'>' expected)/, 'malformed-tag'],
+  [
+    /^(unexpected (text|content)|no tag name|identifier expected|unterminated|no content|syntax error in ref|incorrect use of inline|.*not at beginning|'>' expected)/,
+    'malformed-tag',
+  ],
   [/./, 'html'],
 ];
 

@@ -12,9 +12,16 @@ import { jdk, runTool } from './jdks';
 const sample = () => scratch(path.join(ROOT, 'samples/javadoc-roastery'));
 const ROASTER = 'src/main/java/roastery/Roaster.java';
 
-const plan = (project, fields = {}, scope = 'project', target = '') => planGeneration({
-  target: path.join(project, target), scope, workspace: project, configuration: readConfiguration('test', fields), jdkHome: jdk(17).home, classPath: [], customTags: [],
-});
+const plan = (project, fields = {}, scope = 'project', target = '') =>
+  planGeneration({
+    target: path.join(project, target),
+    scope,
+    workspace: project,
+    configuration: readConfiguration('test', fields),
+    jdkHome: jdk(17).home,
+    classPath: [],
+    customTags: [],
+  });
 const run = (planned, onLine = () => {}, signal = new AbortController().signal) => runJavadoc(planned, signal, onLine);
 
 describe('Generate Javadoc', () => {
@@ -30,13 +37,32 @@ describe('Generate Javadoc', () => {
       fs.writeFileSync(path.join(project, 'own.css'), 'body {}');
       fs.writeFileSync(path.join(project, 'element-list'), 'module:java.base\njava.io\n');
       fs.writeFileSync(path.join(project, 'src/main/java/module-info.java'), 'module roastery { exports roastery; exports roastery.stock; }');
-      const { status, messages } = await run(plan(project, {
-        executable: jdk(version).home, access: 'private', destination: 'my docs', windowTitle: 'Größe', header: 'A "b" \\n $HOME #1', footer: '<i>foot</i>', charset: 'ISO-8859-1',
-        styleSheet: 'own.css', offlineLinks: ['https://docs.invalid/api .'], doclint: false,
-      }));
+      const { status, messages } = await run(
+        plan(project, {
+          executable: jdk(version).home,
+          access: 'private',
+          destination: 'my docs',
+          windowTitle: 'Größe',
+          header: 'A "b" \\n $HOME #1',
+          footer: '<i>foot</i>',
+          charset: 'ISO-8859-1',
+          styleSheet: 'own.css',
+          offlineLinks: ['https://docs.invalid/api .'],
+          doclint: false,
+        }),
+      );
       assert.equal(status, 'done', JSON.stringify(messages));
       const page = fs.readFileSync(path.join(project, 'my docs/roastery/roastery/Roaster.html'), 'latin1');
-      for (const part of ['(Größe)', 'A "b" \\n $HOME #1', '<i>foot</i>', 'own.css', 'https://docs.invalid/api/java.base/java/io/Writer.html', 'id="roasted"']) assert.ok(page.includes(part), part);
+      for (const part of [
+        '(Größe)',
+        'A "b" \\n $HOME #1',
+        '<i>foot</i>',
+        'own.css',
+        'https://docs.invalid/api/java.base/java/io/Writer.html',
+        'id="roasted"',
+      ]) {
+        assert.ok(page.includes(part), part);
+      }
     });
   }
 
@@ -68,7 +94,10 @@ describe('Generate Javadoc', () => {
       }` });
     runTool(17, 'javac', [path.join(doclet, 'Echo.java')]);
     const lines = [];
-    const { status } = await run(plan(project, { doclet: 'Echo', docletPath: [doclet], docletOptions: ['-say', '${destination}'], destination: 'out' }), (line) => lines.push(line));
+    const { status } = await run(
+      plan(project, { doclet: 'Echo', docletPath: [doclet], docletOptions: ['-say', '${destination}'], destination: 'out' }),
+      (line) => lines.push(line),
+    );
     assert.deepEqual([status, lines.includes(`said [${path.join(project, 'out')}]`)], ['done', true]);
   });
 
@@ -79,7 +108,9 @@ describe('Generate Javadoc', () => {
   });
 
   it('refuses a faulty configuration by name', () => {
-    for (const fields of [{ acess: 'public' }, { access: 'all' }, { links: 'x' }, { offlineLinks: ['x'] }]) assert.throws(() => readConfiguration('Site', fields), /configuration "Site"/);
+    for (const fields of [{ acess: 'public' }, { access: 'all' }, { links: 'x' }, { offlineLinks: ['x'] }]) {
+      assert.throws(() => readConfiguration('Site', fields), /configuration "Site"/);
+    }
     assert.throws(() => plan(sample(), { executable: 'no/such/javadoc' }), /no program "no\/such\/javadoc"/);
   });
 });
@@ -116,6 +147,8 @@ describe('the dependencies of a project', () => {
   it('are found in the cache of Gradle', () => {
     const root = scratch({ 'build.gradle': 'dependencies { implementation \'g.h:a:1\' }' });
     const cached = '.gradle/caches/modules-2/files-2.1/g.h/a/1';
-    withHome({ [`${cached}/11/a-1.jar`]: '', [`${cached}/22/a-1-javadoc.jar`]: '' }, () => assert.deepEqual(namesOf(dependencyJavadocs, root), ['a-1-javadoc.jar']));
+    withHome({ [`${cached}/11/a-1.jar`]: '', [`${cached}/22/a-1-javadoc.jar`]: '' }, () =>
+      assert.deepEqual(namesOf(dependencyJavadocs, root), ['a-1-javadoc.jar']),
+    );
   });
 });

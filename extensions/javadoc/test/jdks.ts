@@ -8,7 +8,8 @@ import { scratch } from '../../../test/harness/support';
 
 /** The JDK of that version that has `file`, installed first where that is possible. */
 export function jdk(version, file = 'bin/javadoc', debianPackage = `openjdk-${version}-jdk-headless`) {
-  const find = () => installedJdks().find((each) => each.version === version && [file, `${file}.exe`].some((name) => fs.existsSync(path.join(each.home, name))));
+  const find = () =>
+    installedJdks().find((each) => each.version === version && [file, `${file}.exe`].some((name) => fs.existsSync(path.join(each.home, name))));
   if (!find()) installSystemPackages([debianPackage]);
   if (!find()) throw new Error(`This needs a JDK ${version} with ${file}, in one of the usual folders.`);
   return find();
@@ -26,4 +27,8 @@ export function moduleSources(module) {
   return path.join(scratch(Object.fromEntries(names.map((name) => [name, zip.read(name, 2 ** 30)]))), module);
 }
 
-export const javaFilesIn = (folder) => fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java')).map((name) => path.join(folder, name));
+export const javaFilesIn = (folder) =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.java'))
+    .map((name) => path.join(folder, name));

@@ -17,13 +17,23 @@ import { sourceReader } from './sources';
 
 const SOURCES = {
   'module-info.java': 'module cafe { exports cafe.bar; }',
-  'cafe/bar/Grinder.java': 'package cafe.bar; public class Grinder { public static final int MAX_GRAMS = 1; public void grindFinely(int[] g, String... s) {} '
-    + 'public void 挽く() {} public interface Burr {} }',
+  'cafe/bar/Grinder.java':
+    'package cafe.bar; public class Grinder { public static final int MAX_GRAMS = 1; public void grindFinely(int[] g, String... s) {} ' +
+    'public void 挽く() {} public interface Burr {} }',
 };
 
 function generate(version, ...options) {
   const [sources, docs] = [scratch(SOURCES), scratch()];
-  const { status, output } = runTool(version, 'javadoc', [...options, '-quiet', '-Xdoclint:none', '-encoding', 'UTF-8', '-d', docs, ...javaFilesIn(sources)]);
+  const { status, output } = runTool(version, 'javadoc', [
+    ...options,
+    '-quiet',
+    '-Xdoclint:none',
+    '-encoding',
+    'UTF-8',
+    '-d',
+    docs,
+    ...javaFilesIn(sources),
+  ]);
   assert.equal(status, 0, output);
   return docs;
 }
@@ -89,7 +99,12 @@ describe('the index of generated docs', () => {
 
   it('says what was looked for in what is no Javadoc, or is broken', () => {
     const folder = scratch({ 'empty/a.txt': '', 'broken.jar': 'PK\x03\x04 cut short', 'cut/type-search-index.js': 'typeSearchIndex = [{"l":' });
-    for (const [name, cause] of [['empty', /no Javadoc here/], ['broken.jar', /damaged/], ['cut', /type-search-index\.js is damaged/], ['gone', /no such file/]]) {
+    for (const [name, cause] of [
+      ['empty', /no Javadoc here/],
+      ['broken.jar', /damaged/],
+      ['cut', /type-search-index\.js is damaged/],
+      ['gone', /no such file/],
+    ]) {
       const { status, stderr } = beanery(['javadoc', 'search', 'x', '--docs', path.join(folder, name)]);
       assert.equal(status, 2);
       assert.match(stderr, cause);
@@ -100,17 +115,34 @@ describe('the index of generated docs', () => {
 
 describe('a search', () => {
   const entry = (kind, container, name) => ({ kind, container, name, url: '' });
-  const mount = { index: new SearchIndex([
-    entry('method', 'java.util.List', 'listIterator(int)'), entry('interface', 'java.util', 'List'), entry('class', 'java.awt', 'List'), entry('interface', 'java.util', 'ListIterator'),
-    entry('class', 'java.lang', 'NullPointerException'), entry('field', 'java.lang.Long', 'MAX_VALUE'), entry('interface', 'java.util', 'Map.Entry'),
-    entry('method', 'java.util.Map.Entry', 'getKey()'), entry('package', 'java.base', 'java.util'), entry('method', 'java.util.List', 'listIterator()'),
-  ]) };
+  const mount = {
+    index: new SearchIndex([
+      entry('method', 'java.util.List', 'listIterator(int)'),
+      entry('interface', 'java.util', 'List'),
+      entry('class', 'java.awt', 'List'),
+      entry('interface', 'java.util', 'ListIterator'),
+      entry('class', 'java.lang', 'NullPointerException'),
+      entry('field', 'java.lang.Long', 'MAX_VALUE'),
+      entry('interface', 'java.util', 'Map.Entry'),
+      entry('method', 'java.util.Map.Entry', 'getKey()'),
+      entry('package', 'java.base', 'java.util'),
+      entry('method', 'java.util.List', 'listIterator()'),
+    ]),
+  };
   const names = (query, order = 'relevance') => search([mount], query, order).hits.map((hit) => hit.entry.name);
 
   it('matches by prefix in any case, by camel case, and with a class, package or parameters', () => {
     const expected = {
-      nullp: 'NullPointerException', NPE: 'NullPointerException', NuPoEx: 'NullPointerException', M_V: 'MAX_VALUE', Entry: 'Map.Entry', 'Map.En': 'Map.Entry',
-      'Entry#gK': 'getKey()', 'java.ut': 'java.util', 'java.awt.List': 'List', 'listIterator(i': 'listIterator(int)',
+      nullp: 'NullPointerException',
+      NPE: 'NullPointerException',
+      NuPoEx: 'NullPointerException',
+      M_V: 'MAX_VALUE',
+      Entry: 'Map.Entry',
+      'Map.En': 'Map.Entry',
+      'Entry#gK': 'getKey()',
+      'java.ut': 'java.util',
+      'java.awt.List': 'List',
+      'listIterator(i': 'listIterator(int)',
     };
     for (const [query, name] of Object.entries(expected)) assert.deepEqual(names(query), [name], query);
     for (const query of ['', 'NuEx', 'ointer', 'Set.listIterator', '[(*', 'A[B']) assert.deepEqual(names(query), [], query);
@@ -124,7 +156,10 @@ describe('a search', () => {
 
   it('gives with a limit the start of what it gives without', () => {
     const name = fc.array(fc.constantFrom('a', 'b', 'A', 'B'), { minLength: 1, maxLength: 4 }).map((letters) => letters.join(''));
-    const entries = fc.array(fc.tuple(fc.constantFrom('class', 'field', 'tag'), fc.constantFrom('p', 'q'), name).map((fields) => entry(...fields)), { maxLength: 40, size: 'max' });
+    const entries = fc.array(
+      fc.tuple(fc.constantFrom('class', 'field', 'tag'), fc.constantFrom('p', 'q'), name).map((fields) => entry(...fields)),
+      { maxLength: 40, size: 'max' },
+    );
     fc.assert(fc.property(entries, entries, name, fc.constantFrom(...SEARCH_ORDERS), (one, two, query, order) => {
       const mounts = [one, two].map((each) => ({ index: new SearchIndex(each) }));
       const [all, some] = [search(mounts, query, order), search(mounts, query, order, 3)];
@@ -146,8 +181,12 @@ describe('a mount', () => {
   const files = openDocFiles(path.join(folder, 'docs'));
 
   it('gives no file from outside, by path or by link', () => {
-    for (const name of ['../secret.txt', 'p/../../secret.txt', 'link.txt', path.join(folder, 'secret.txt')]) assert.equal(files.read(name), undefined, name);
-    for (const href of ['../../secret.txt', '%2e%2e/%2e%2e/secret.txt', '/secret.txt', 'file:///secret.txt', 'command:x', '..\\..\\x']) assert.equal(resolveLink('p/a.html', href), undefined, href);
+    for (const name of ['../secret.txt', 'p/../../secret.txt', 'link.txt', path.join(folder, 'secret.txt')]) {
+      assert.equal(files.read(name), undefined, name);
+    }
+    for (const href of ['../../secret.txt', '%2e%2e/%2e%2e/secret.txt', '/secret.txt', 'file:///secret.txt', 'command:x', '..\\..\\x']) {
+      assert.equal(resolveLink('p/a.html', href), undefined, href);
+    }
     assert.deepEqual(resolveLink('p/a.html', '../q/B.html?is-external=true#%3Cinit%3E()'), { file: 'q/B.html', anchor: '<init>()' });
   });
 

@@ -7,7 +7,9 @@ import type { Outline } from './outline';
 function accessOf({ kind, modifiers, parent }: Declaration): Access {
   const written = modifiers.find((word): word is Access => word === 'public' || word === 'protected' || word === 'private');
   if (written) return written;
-  if (kind === 'module' || kind === 'package' || kind === 'enum-constant' || parent?.kind === 'interface' || parent?.kind === 'annotation') return 'public';
+  if (kind === 'module' || kind === 'package' || kind === 'enum-constant' || parent?.kind === 'interface' || parent?.kind === 'annotation') {
+    return 'public';
+  }
   return kind === 'constructor' && parent?.kind === 'enum' ? 'private' : 'package';
 }
 

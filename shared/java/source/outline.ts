@@ -62,7 +62,14 @@ function endOfBlock(source: string, opening: number): number {
   return -1;
 }
 
-const newLevel = (opening: number): Level => ({ opening, parentheses: 0, typeKeyword: undefined, inInitializer: false, inEnumConstants: false, switchAhead: false });
+const newLevel = (opening: number): Level => ({
+  opening,
+  parentheses: 0,
+  typeKeyword: undefined,
+  inInitializer: false,
+  inEnumConstants: false,
+  switchAhead: false,
+});
 
 /** Whether the braces at `opening` may hold declarations. `previous` is the token before them, if nothing else stands between. */
 function holdsDeclarations(source: string, opening: number, level: Level, previous: string): boolean {

@@ -51,7 +51,9 @@ class PlainReader {
     }
     const packageName = declarations[0]?.name ?? '';
     const imports: Import[] = [];
-    for (let match; (match = this.take(IMPORT));) imports.push({ name: match[3] ?? '', kind: match[2] ? 'static' : 'type', onDemand: match[4] !== undefined });
+    for (let match; (match = this.take(IMPORT));) {
+      imports.push({ name: match[3] ?? '', kind: match[2] ? 'static' : 'type', onDemand: match[4] !== undefined });
+    }
     while (this.next() < this.text.length) if (!this.skip(';')) declarations.push(...this.member(undefined));
     return { packageName, imports, declarations, problems: [] };
   }

@@ -54,7 +54,10 @@ class DeclarationReader {
       const read = kind ? this.declarationsOf(node, kind, parent) : [];
       const broken = kind ? read.some(({ sound }) => !sound) : node.hasError || node.isMissing || (!parent && !HARMLESS_AT_TOP.has(type));
       if (broken) {
-        this.problems.push({ offset: this.maker.spanOf(node.startIndex, node.endIndex).start, message: 'This is a syntax error, or Java that is too new to be read.' });
+        this.problems.push({
+          offset: this.maker.spanOf(node.startIndex, node.endIndex).start,
+          message: 'This is a syntax error, or Java that is too new to be read.',
+        });
         if (parent) parent.complete = false;
         for (const each of last) each.sound = false;
       }

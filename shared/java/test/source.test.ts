@@ -18,7 +18,9 @@ import { isSubtype } from '../types/type-shape';
 let parser;
 const read = (text) => readJavaFile(parser, text);
 before(async () => {
-  parser = await loadJavaParser(scratch(Object.fromEntries(Object.entries(JAVA_PARSER_FILES).map(([name, file]) => [name, fs.readFileSync(path.join(ROOT, file))]))));
+  parser = await loadJavaParser(
+    scratch(Object.fromEntries(Object.entries(JAVA_PARSER_FILES).map(([name, file]) => [name, fs.readFileSync(path.join(ROOT, file))]))),
+  );
 });
 
 const soundNames = (text) => allDeclarations(read(text).declarations).filter(({ sound }) => sound).map(({ name }) => name);
@@ -42,7 +44,8 @@ describe('the declarations of a Java file', () => {
   });
 
   it('are not disturbed by statements that are broken or new', () => {
-    const text = 'import module java.base; class A { A(int x) { check(x); super(); } int f = switch (o) { case P(_, var y) when y > 0 -> 1; }; void g() { int = = ; } }';
+    const text =
+      'import module java.base; class A { A(int x) { check(x); super(); } int f = switch (o) { case P(_, var y) when y > 0 -> 1; }; void g() { int = = ; } }';
     assert.deepEqual(read(text).problems, []);
     assert.deepEqual(soundNames(text), ['A', 'A', 'f', 'g']);
   });
@@ -61,7 +64,9 @@ describe('the declarations of a Java file', () => {
         static { run(); } A(final int a, String... b) throws X, Y { } /** M. */ @Override public <V> V[] m(List<V> a, int b[]) { } abstract void n();
         enum G implements H { /** I. */ I(1), J; int k; } interface L extends M, N { default void o() {} } }`).map(({ text }) => text);
     const joined = (parts) => parts.join(' ').replace(/ ?\. ?/g, '.').replaceAll('@ ', '@');
-    const variants = [tokens, ...tokens.flatMap((each, index) => [tokens.toSpliced(index, 1), tokens.toSpliced(index, 0, each)])].map((parts) => outlineOf(joined(parts)));
+    const variants = [tokens, ...tokens.flatMap((each, index) => [tokens.toSpliced(index, 1), tokens.toSpliced(index, 0, each)])].map((parts) =>
+      outlineOf(joined(parts)),
+    );
     const namesIn = (file) => allDeclarations(file.declarations).map(({ name, parameters }) => [name, ...parameters.map((each) => each.name)]);
     assert.ok(readPlainFile(variants[0]));
     for (const outline of variants) {
@@ -73,16 +78,43 @@ describe('the declarations of a Java file', () => {
   });
 
   it('can be read from any text', () => {
-    const pieces = fc.constantFrom('class A', 'enum E', 'record R(', '{', '}', '(', ')', ';', '=', ',', '/**', '*/', '///', '\n', '"', '"""', "'", '\\', 'new B()', '->', 'int x', '@', '<');
+    const pieces = fc.constantFrom(
+      'class A',
+      'enum E',
+      'record R(',
+      '{',
+      '}',
+      '(',
+      ')',
+      ';',
+      '=',
+      ',',
+      '/**',
+      '*/',
+      '///',
+      '\n',
+      '"',
+      '"""',
+      "'",
+      '\\',
+      'new B()',
+      '->',
+      'int x',
+      '@',
+      '<',
+    );
     fc.assert(fc.property(fc.array(pieces, { maxLength: 30 }), (parts) => {
       const text = parts.join(' ');
-      return allDeclarations(read(text).declarations).every(({ sound, name, nameSpan }) => !sound || name === '' || text.slice(nameSpan.start, nameSpan.end) === name);
+      return allDeclarations(read(text).declarations).every(
+        ({ sound, name, nameSpan }) => !sound || name === '' || text.slice(nameSpan.start, nameSpan.end) === name,
+      );
     }), { seed: 8, numRuns: 1000 });
   });
 });
 
 describe('types without a compiler', () => {
-  const indexOf = (jdk) => new TypeIndex({ foldersOf: () => [], stores: [jdkStore(jdk.home)], isExhaustive: false, readSource: () => undefined, readText: () => undefined });
+  const indexOf = (jdk) =>
+    new TypeIndex({ foldersOf: () => [], stores: [jdkStore(jdk.home)], isExhaustive: false, readSource: () => undefined, readText: () => undefined });
 
   it('come from the runtime image of every JDK', () => {
     for (const jdk of [findJdk(), ...installedJdks()]) {

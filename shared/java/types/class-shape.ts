@@ -56,7 +56,13 @@ export function readClassShape(bytes: Buffer): ClassShape {
     isInterface: (classFlags & FLAG.interface) !== 0,
     supertypes: [superclass, ...repeated(next)].filter((index) => index !== 0).map(className),
     fields: repeated(member).map(({ name }) => name),
-    methods: repeated(member).filter(({ flags }) => !(flags & FLAG.synthetic))
-      .map(({ flags, name, signature }) => ({ name, parameters: parameterTypes(signature), access: accessOf(flags), isStatic: (flags & FLAG.static) !== 0 })),
+    methods: repeated(member)
+      .filter(({ flags }) => !(flags & FLAG.synthetic))
+      .map(({ flags, name, signature }) => ({
+        name,
+        parameters: parameterTypes(signature),
+        access: accessOf(flags),
+        isStatic: (flags & FLAG.static) !== 0,
+      })),
   };
 }

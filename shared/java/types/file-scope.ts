@@ -92,7 +92,11 @@ export class FileScope {
     let certain = this.file.problems.length === 0;
     for (let outer = context; outer; outer = outer.parent) {
       const variable = outer.typeParameters.find((each) => each.name === name);
-      if (variable) return typeParameterNamed(rawType(variable.bound ?? ''), outer) ? 'unknown' : this.resolve(variable.bound ?? 'java.lang.Object', outer.parent);
+      if (variable) {
+        return typeParameterNamed(rawType(variable.bound ?? ''), outer)
+          ? 'unknown'
+          : this.resolve(variable.bound ?? 'java.lang.Object', outer.parent);
+      }
       if (!isType(outer)) continue;
       const member = findMemberType(this.shapeOf(outer), name);
       if (member) return member;

@@ -69,6 +69,9 @@ export function openRuntimeImage(file: string): ClassStore {
   };
   return {
     hasPackage: (packageName) => modulesOf(packageName).length > 0,
-    read: (packageName, name) => modulesOf(packageName).map((module) => resource(`/${module}/${packageName.replaceAll('.', '/')}/${name}.class`)).find(Boolean),
+    read: (packageName, name) =>
+      modulesOf(packageName)
+        .map((module) => resource(`/${module}/${packageName.replaceAll('.', '/')}/${name}.class`))
+        .find(Boolean),
   };
 }

@@ -23,7 +23,12 @@ export const searchCommand: Command = {
     if (!(limit >= 1)) throw new UserError('--limit takes a number from 1 up.');
     const report = new Report(invocation.flag('json'));
     const mounts: Mount[] = [];
-    for (const location of invocation.optionValues('docs')) await openMount(location).then((mount) => mounts.push(mount), (error) => report.failure(location, error));
+    for (const location of invocation.optionValues('docs')) {
+      await openMount(location).then(
+        (mount) => mounts.push(mount),
+        (error) => report.failure(location, error),
+      );
+    }
     const { hits } = search(mounts, query, order, limit);
     for (const { entry: { name, kind, container, url }, source } of hits) {
       report.entry({ name, kind, container, url: source.root + url, docs: source.location });

@@ -43,7 +43,9 @@ export async function forEachSource(invocation: Invocation, report: Report, acti
   const encoding = invocation.option('encoding');
   if (encoding && !isKnownEncoding(encoding)) throw new UserError(`There is no encoding "${encoding}". Name one such as UTF-8 or windows-1252.`);
   const jdkHome = jdkHomeOrNone(invocation.option('jdk'));
-  if (!jdkHome) process.stderr.write('warning: No JDK was found, so less is known of inherited methods and of exceptions. Set JAVA_HOME, or give --jdk.\n');
+  if (!jdkHome) {
+    process.stderr.write('warning: No JDK was found, so less is known of inherited methods and of exceptions. Set JAVA_HOME, or give --jdk.\n');
+  }
   const classPath = expandClassPath(invocation.optionValues('classpath').flatMap((value) => value.split(path.delimiter)), '.');
   const sources = new JavaSources(await loadJavaParser(), { jdkHome, classPath, encoding });
   const files = findFiles(invocation.operands, ['.java']);

@@ -46,7 +46,9 @@ export class AutoCommentPanel {
       return known.panel.reveal();
     }
     const column = isFolder(target) ? vscode.ViewColumn.Active : vscode.ViewColumn.Beside;
-    const panel = vscode.window.createWebviewPanel('beanery.javadoc.autoComment', `Auto Comment: ${path.basename(target.fsPath)}`, column, { retainContextWhenHidden: true });
+    const panel = vscode.window.createWebviewPanel('beanery.javadoc.autoComment', `Auto Comment: ${path.basename(target.fsPath)}`, column, {
+      retainContextWhenHidden: true,
+    });
     panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media/icon.png');
     this.open.set(target.fsPath, new AutoCommentPanel(panel, documents, target));
     loadPage(panel.webview, extensionUri, 'auto-comment', 'Auto Comment');
@@ -54,7 +56,9 @@ export class AutoCommentPanel {
 
   private constructor(private readonly panel: vscode.WebviewPanel, private readonly documents: JavaDocuments, private readonly target: vscode.Uri) {
     const subscription = vscode.Disposable.from(
-      panel.webview.onDidReceiveMessage((message: FromAutoComment) => (message.type === 'ready' ? this.scan().catch(showError) : this.enqueue(() => this.handle(message)))),
+      panel.webview.onDidReceiveMessage((message: FromAutoComment) =>
+        message.type === 'ready' ? this.scan().catch(showError) : this.enqueue(() => this.handle(message)),
+      ),
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.onChange(document.uri)),
       vscode.workspace.onDidSaveTextDocument(({ uri }) => this.onChange(uri)),
       documents.onDidChange((uri) => (uri ? this.onChange(uri) : this.scan().catch(showError))),
@@ -82,7 +86,9 @@ export class AutoCommentPanel {
   }
 
   private async find({ file, id }: ElementKey): Promise<Surveyed | undefined> {
-    return this.files.has(file) && fs.existsSync(file) ? this.surveyOf((await this.documents.sources()).read(file)).find(({ row }) => row.id === id) : undefined;
+    return this.files.has(file) && fs.existsSync(file)
+      ? this.surveyOf((await this.documents.sources()).read(file)).find(({ row }) => row.id === id)
+      : undefined;
   }
 
   private async surveyFile(file: string): Promise<FileSurvey> {
@@ -90,9 +96,19 @@ export class AutoCommentPanel {
       const source = (await this.documents.sources()).read(file);
       const [problem] = source.java.problems;
       const rows = this.surveyOf(source).map(({ row }) => row);
-      return { file, packageName: source.java.packageName, rows, problem: problem && `Line ${placeOf(source.text, problem.offset).line}: ${problem.message}` };
+      return {
+        file,
+        packageName: source.java.packageName,
+        rows,
+        problem: problem && `Line ${placeOf(source.text, problem.offset).line}: ${problem.message}`,
+      };
     } catch (error) {
-      return { file, packageName: '', rows: [], problem: fs.existsSync(file) ? (error instanceof UserError ? error.reason : messageOf(error)) : undefined };
+      return {
+        file,
+        packageName: '',
+        rows: [],
+        problem: fs.existsSync(file) ? (error instanceof UserError ? error.reason : messageOf(error)) : undefined,
+      };
     }
   }
 

@@ -14,7 +14,11 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 const say = (message: string): void => void vscode.window.setStatusBarMessage(`Auto Correct: ${message}`, 6000);
 
 /** Applies what `editsOf` makes of each file's present text, as one step of undo. */
-export async function editSources(documents: JavaDocuments, uris: vscode.Uri[], editsOf: (source: Source, document: vscode.TextDocument) => TextEdit[]): Promise<void> {
+export async function editSources(
+  documents: JavaDocuments,
+  uris: vscode.Uri[],
+  editsOf: (source: Source, document: vscode.TextDocument) => TextEdit[],
+): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   const versions = new Map<vscode.TextDocument, number>();
   for (const uri of uris) {
@@ -25,21 +29,26 @@ export async function editSources(documents: JavaDocuments, uris: vscode.Uri[], 
     versions.set(document, document.version);
   }
   const isCurrent = [...versions].every(([document, version]) => document.version === version);
-  if (edit.size > 0 && !(isCurrent && await vscode.workspace.applyEdit(edit, { isRefactoring: true }))) throw new UserError('A file changed meanwhile, so nothing was edited. Try again.');
+  if (edit.size > 0 && !(isCurrent && (await vscode.workspace.applyEdit(edit, { isRefactoring: true })))) {
+    throw new UserError('A file changed meanwhile, so nothing was edited. Try again.');
+  }
 }
 
 export async function correctElement(documents: JavaDocuments): Promise<void> {
   const { document: { uri }, selection } = requireJavaEditor();
   await editSources(documents, [uri], (source, document) => {
     const subject = subjectAt(subjectsOf(source), document.offsetAt(selection.active));
-    if (!subject) throw new UserError(source.java.problems[0] ? 'Mend the syntax error in this file first.' : 'Put the cursor on a declaration or its comment.');
+    if (!subject) {
+      throw new UserError(source.java.problems[0] ? 'Mend the syntax error in this file first.' : 'Put the cursor on a declaration or its comment.');
+    }
     const edits = correctSubject(subject, { ...checkOptions(uri), addComments: true });
     if (edits.length === 0) say('nothing to correct here');
     return edits;
   });
 }
 
-const correctionsOf = (source: Source, addComments: boolean): Correction[] => correctSource(source, { ...checkOptions(vscode.Uri.file(source.path)), addComments });
+const correctionsOf = (source: Source, addComments: boolean): Correction[] =>
+  correctSource(source, { ...checkOptions(vscode.Uri.file(source.path)), addComments });
 
 async function correctFile(documents: JavaDocuments, uri: vscode.Uri): Promise<void> {
   await editSources(documents, [uri], (source) => {
@@ -58,24 +67,27 @@ interface Tally {
 async function tally(documents: JavaDocuments, folder: vscode.Uri): Promise<{ files: Tally[]; skipped: string[] } | undefined> {
   const sources = await documents.sources();
   sources.refresh();
-  return vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: 'Auto Correct is reading the sources', cancellable: true }, async (progress, token) => {
-    const [files, skipped]: [Tally[], string[]] = [[], []];
-    const paths = javaFilesOf(folder);
-    for (const file of paths) {
-      if (token.isCancellationRequested) return undefined;
-      try {
-        const source = sources.read(file);
-        const [all, wrong] = [correctionsOf(source, true).length, correctionsOf(source, false).length];
-        if (all > 0 && isReadOnly(file)) throw new UserError(READ_ONLY, file);
-        if (all > 0) files.push({ uri: vscode.Uri.file(file), wrong, missing: all - wrong });
-      } catch (error) {
-        skipped.push(messageOf(error));
+  return vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: 'Auto Correct is reading the sources', cancellable: true },
+    async (progress, token) => {
+      const [files, skipped]: [Tally[], string[]] = [[], []];
+      const paths = javaFilesOf(folder);
+      for (const file of paths) {
+        if (token.isCancellationRequested) return undefined;
+        try {
+          const source = sources.read(file);
+          const [all, wrong] = [correctionsOf(source, true).length, correctionsOf(source, false).length];
+          if (all > 0 && isReadOnly(file)) throw new UserError(READ_ONLY, file);
+          if (all > 0) files.push({ uri: vscode.Uri.file(file), wrong, missing: all - wrong });
+        } catch (error) {
+          skipped.push(messageOf(error));
+        }
+        progress.report({ increment: 100 / paths.length });
+        await breathe();
       }
-      progress.report({ increment: 100 / paths.length });
-      await breathe();
-    }
-    return { files, skipped };
-  });
+      return { files, skipped };
+    },
+  );
 }
 
 /** A folder's corrections are counted first, and the user chooses, unless `addComments` is given. */
@@ -89,7 +101,9 @@ export async function correctAll(documents: JavaDocuments, target: vscode.Uri, a
   const affected = (adding: boolean): vscode.Uri[] => files.filter(({ wrong }) => adding || wrong > 0).map(({ uri }) => uri);
   const choices = [
     ...(sum('wrong') > 0 ? [{ adding: false, label: `Correct ${counted(sum('wrong'), 'comment')}` }] : []),
-    ...(sum('missing') > 0 ? [{ adding: true, label: `${sum('wrong') > 0 ? 'Correct them, and add' : 'Add'} skeletons for ${counted(sum('missing'), 'missing comment')}` }] : []),
+    ...(sum('missing') > 0
+      ? [{ adding: true, label: `${sum('wrong') > 0 ? 'Correct them, and add' : 'Add'} skeletons for ${counted(sum('missing'), 'missing comment')}` }]
+      : []),
   ].map((choice) => ({ ...choice, description: `in ${counted(affected(choice.adding).length, 'file')}` }));
   const title = `Auto Correct, down to ${checkOptions(target).access} access`;
   const adding = addComments ?? (await vscode.window.showQuickPick(choices, { title }))?.adding;

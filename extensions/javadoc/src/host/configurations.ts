@@ -24,7 +24,8 @@ const GROUPS: Record<string, Field[]> = {
   Doclet: ['doclet', 'docletPath', 'docletOptions', 'docletIsStandard'],
 };
 
-const onDidChange: Event<void> = (listener) => vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(`${SECTION}.configurations`) && listener());
+const onDidChange: Event<void> = (listener) =>
+  vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(`${SECTION}.configurations`) && listener());
 
 /** VS Code merges the user's and the workspace's. There is always at least one. */
 function stored(): Record<string, unknown> {
@@ -74,7 +75,17 @@ function propertyOf(name: string, field: Field, schema: Schema): Property {
     editor,
     value: Array.isArray(value) ? value.join('\n') : String(value),
     modified: String(value) !== String(usual),
-    set: (text) => change(Array.isArray(usual) ? text.split(/\r?\n/).map((line) => line.trim()).filter(Boolean) : typeof usual === 'boolean' ? text === 'true' : text),
+    set: (text) =>
+      change(
+        Array.isArray(usual)
+          ? text
+              .split(/\r?\n/)
+              .map((line) => line.trim())
+              .filter(Boolean)
+          : typeof usual === 'boolean'
+            ? text === 'true'
+            : text,
+      ),
     reset: () => change(undefined),
   };
 }
@@ -85,8 +96,17 @@ export function configurationsRoot(manifest: unknown): Node {
   const schema = (manifest as Manifest).contributes.configuration.properties[`${SECTION}.configurations`]?.additionalProperties.properties as Schema;
   const nodes = new Map<string, Node>();
   const nodeOf = (name: string): Node => {
-    const propertySets = (): PropertySet[] => Object.entries(GROUPS).map(([group, fields]) => ({ name: group, properties: fields.map((field) => propertyOf(name, field, schema)) }));
-    const node = nodes.get(name) ?? { name, parent: root, icon: 'settings', kind: 'configuration', lookup: fixedLookup(item(CONFIGURATION, name)), propertySets, onDidChange };
+    const propertySets = (): PropertySet[] =>
+      Object.entries(GROUPS).map(([group, fields]) => ({ name: group, properties: fields.map((field) => propertyOf(name, field, schema)) }));
+    const node = nodes.get(name) ?? {
+      name,
+      parent: root,
+      icon: 'settings',
+      kind: 'configuration',
+      lookup: fixedLookup(item(CONFIGURATION, name)),
+      propertySets,
+      onDidChange,
+    };
     nodes.set(name, node);
     return node;
   };

@@ -72,7 +72,10 @@ export class Diagnostics implements vscode.Disposable {
     const text = document.getText();
     const isWanted = files !== 'none' && text.length <= LIMITS.liveSource && (files === 'all' || /\/\*\*|\/\/\//.test(text));
     const source = isWanted ? await this.documents.read(document) : undefined;
-    const checked = source && (files === 'all' || hasJavadoc(source)) ? checkSource(source, checkOptions(document.uri)).filter(({ subject }) => !isGenerated(subject)) : [];
+    const checked =
+      source && (files === 'all' || hasJavadoc(source))
+        ? checkSource(source, checkOptions(document.uri)).filter(({ subject }) => !isGenerated(subject))
+        : [];
     if (!source || source.text === document.getText()) this.results.set(document, { version: document.version, checked });
     return checked;
   }

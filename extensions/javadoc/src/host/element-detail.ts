@@ -9,13 +9,23 @@ import { correctSubject, draftFor, editableComment } from '../model/correct/corr
 import { isGenerated, layoutFor } from '../model/correct/placement';
 import type { ElementDetail } from '../webview/protocol';
 
-const COMMON_EXCEPTIONS = ['IllegalArgumentException', 'IllegalStateException', 'NullPointerException', 'IndexOutOfBoundsException', 'UnsupportedOperationException'];
+const COMMON_EXCEPTIONS = [
+  'IllegalArgumentException',
+  'IllegalStateException',
+  'NullPointerException',
+  'IndexOutOfBoundsException',
+  'UnsupportedOperationException',
+];
 
 function headOf({ declaration: { kind, name, modifiers, typeParameters, parameters, type, throws } }: Subject): string {
   const generics = typeParameters.length > 0 ? `<${typeParameters.map((each) => each.name).join(', ')}>` : '';
   const list = `(${parameters.map((each) => `${each.type} ${each.name}`).join(', ')})`;
-  const parts = kind === 'method' || kind === 'constructor' ? [generics, type, name + list, throws.length > 0 && `throws ${throws.join(', ')}`]
-    : kind === 'field' || kind === 'enum-constant' ? [type, name] : [kind === 'annotation' ? '@interface' : kind, name + generics + (kind === 'record' ? list : '')];
+  const parts =
+    kind === 'method' || kind === 'constructor'
+      ? [generics, type, name + list, throws.length > 0 && `throws ${throws.join(', ')}`]
+      : kind === 'field' || kind === 'enum-constant'
+        ? [type, name]
+        : [kind === 'annotation' ? '@interface' : kind, name + generics + (kind === 'record' ? list : '')];
   return [...modifiers, ...parts].filter(Boolean).join(' ');
 }
 

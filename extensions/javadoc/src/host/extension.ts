@@ -29,17 +29,23 @@ function commentTools({ extensionUri }: vscode.ExtensionContext, documents: Java
   const diagnostics = new Diagnostics(documents);
   const autoComment = (target: vscode.Uri | undefined): unknown => target && AutoCommentPanel.show(extensionUri, documents, target);
   type Choice = { addComments?: boolean } | undefined;
-  return [diagnostics, registerQuickFixes(diagnostics), registerSkeletonCompletion(documents), registerCommands({
-    'beanery.javadoc.autoComment': async (uri: unknown) => autoComment(await targetOf(uri)),
-    'beanery.javadoc.autoCommentProject': async (uri: unknown) => autoComment(await projectOf(uri)),
-    'beanery.javadoc.correctElement': () => correctElement(documents),
-    'beanery.javadoc.correct': (uri: unknown, choice: Choice) => correctAll(documents, uri instanceof vscode.Uri ? uri : requireJavaEditor().document.uri, choice?.addComments),
-    'beanery.javadoc.correctProject': async (uri: unknown, choice: Choice) => {
-      const project = await projectOf(uri);
-      return project && correctAll(documents, project, choice?.addComments);
-    },
-    '_beanery.javadoc.addToSetting': (name: string, value: string) => saveSetting(name, [...listSetting(name), value]),
-  })];
+  return [
+    diagnostics,
+    registerQuickFixes(diagnostics),
+    registerSkeletonCompletion(documents),
+    registerCommands({
+      'beanery.javadoc.autoComment': async (uri: unknown) => autoComment(await targetOf(uri)),
+      'beanery.javadoc.autoCommentProject': async (uri: unknown) => autoComment(await projectOf(uri)),
+      'beanery.javadoc.correctElement': () => correctElement(documents),
+      'beanery.javadoc.correct': (uri: unknown, choice: Choice) =>
+        correctAll(documents, uri instanceof vscode.Uri ? uri : requireJavaEditor().document.uri, choice?.addComments),
+      'beanery.javadoc.correctProject': async (uri: unknown, choice: Choice) => {
+        const project = await projectOf(uri);
+        return project && correctAll(documents, project, choice?.addComments);
+      },
+      '_beanery.javadoc.addToSetting': (name: string, value: string) => saveSetting(name, [...listSetting(name), value]),
+    }),
+  ];
 }
 
 function searchTools({ selection }: Platform, documents: JavaDocuments, mounts: Mounts, panel: SearchPanel): vscode.Disposable[] {
@@ -90,7 +96,9 @@ function generationTools({ extension }: vscode.ExtensionContext, { selection }: 
     'beanery.javadoc.addConfiguration': async () => edit(await addConfiguration()),
     'beanery.javadoc.copyConfiguration': async (node: Node) => edit(await addConfiguration(node.lookup.get(CONFIGURATION))),
     'beanery.javadoc.deleteConfiguration': async ({ name }: Node) => {
-      if (await vscode.window.showWarningMessage(`Delete the Javadoc configuration "${name}"?`, { modal: true }, 'Delete')) await deleteConfiguration(name).then(() => edit());
+      if (await vscode.window.showWarningMessage(`Delete the Javadoc configuration "${name}"?`, { modal: true }, 'Delete')) {
+        await deleteConfiguration(name).then(() => edit());
+      }
     },
   })];
 }

@@ -42,9 +42,15 @@ export class Generator implements vscode.Disposable {
     if (!vscode.workspace.isTrusted) throw new UserError('Generate Javadoc runs programs that the workspace names. Trust the workspace first.');
     const scope = SCOPES.find((each) => each === options.scope) ?? await chooseScope(target);
     const names = configurationNames();
-    const name = scope && (options.configuration ?? (names.length === 1 ? names[0] : await vscode.window.showQuickPick(names, { title: 'Generate Javadoc with' })));
+    const name =
+      scope &&
+      (options.configuration ?? (names.length === 1 ? names[0] : await vscode.window.showQuickPick(names, { title: 'Generate Javadoc with' })));
     if (!scope || name === undefined) return undefined;
-    await Promise.all(vscode.workspace.textDocuments.filter((document) => document.isDirty && !document.isUntitled && isJava(document)).map((document) => document.save()));
+    await Promise.all(
+      vscode.workspace.textDocuments
+        .filter((document) => document.isDirty && !document.isUntitled && isJava(document))
+        .map((document) => document.save()),
+    );
     const plan = planGeneration({
       target: target.fsPath, scope, workspace: workspaceFolderOf(target).fsPath, configuration: configurationNamed(name),
       jdkHome: chosenJdk(), classPath: chosenClassPath(), customTags: checkOptions(target).customTags,
@@ -68,18 +74,23 @@ export class Generator implements vscode.Disposable {
     const channel = (this.channel ??= vscode.window.createOutputChannel('Beanery Javadoc'));
     channel.replace(`${[plan.executable, ...plan.args.slice(0, -plan.size)].join(' ')} (${plan.size} files)\n`);
     try {
-      return await vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: 'Generating Javadoc', cancellable: true }, (progress, token) => {
-        token.onCancellationRequested(() => running.abort());
-        let [pages, done] = [0, 0];
-        return runJavadoc(plan, running.signal, (line) => {
-          channel.appendLine(line);
-          const page = line.includes(plan.destination) ? /([^\\/]+\.html)/.exec(line)?.[1] : undefined;
-          // How many pages there will be is not known, so the bar slows down as it nears its end.
-          const now = page ? 100 * (1 - Math.exp(-++pages / (plan.size + 5))) : done;
-          if (page || pages === 0) progress.report({ message: page ?? `reading ${plan.size} ${plan.size === 1 ? 'file' : 'files'}`, increment: now - done || undefined });
-          done = now;
-        });
-      });
+      return await vscode.window.withProgress(
+        { location: vscode.ProgressLocation.Notification, title: 'Generating Javadoc', cancellable: true },
+        (progress, token) => {
+          token.onCancellationRequested(() => running.abort());
+          let [pages, done] = [0, 0];
+          return runJavadoc(plan, running.signal, (line) => {
+            channel.appendLine(line);
+            const page = line.includes(plan.destination) ? /([^\\/]+\.html)/.exec(line)?.[1] : undefined;
+            // How many pages there will be is not known, so the bar slows down as it nears its end.
+            const now = page ? 100 * (1 - Math.exp(-++pages / (plan.size + 5))) : done;
+            if (page || pages === 0) {
+              progress.report({ message: page ?? `reading ${plan.size} ${plan.size === 1 ? 'file' : 'files'}`, increment: now - done || undefined });
+            }
+            done = now;
+          });
+        },
+      );
     } finally {
       this.running = undefined;
     }
@@ -90,7 +101,9 @@ export class Generator implements vscode.Disposable {
     this.problems.set(messages.flatMap(({ file, line, column, message, severity }): [vscode.Uri, vscode.Diagnostic[]][] => {
       const start = new vscode.Position(Math.max(0, line - 1), column - 1);
       const level = severity === 'error' ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
-      return file ? [[vscode.Uri.file(file), [Object.assign(new vscode.Diagnostic(new vscode.Range(start, start), message, level), { source: 'javadoc' })]]] : [];
+      return file
+        ? [[vscode.Uri.file(file), [Object.assign(new vscode.Diagnostic(new vscode.Range(start, start), message, level), { source: 'javadoc' })]]]
+        : [];
     }));
   }
 
@@ -100,14 +113,23 @@ export class Generator implements vscode.Disposable {
     const actions = new Map<string, () => unknown>();
     if (hasPages) actions.set('View', view).set('Open in Browser', () => this.mounts.browse(destination, { file: 'index.html', anchor: '' }));
     if (hasPages && !this.mounts.locations.includes(destination)) actions.set('Mount', () => this.mounts.add(destination).then(view));
-    if (!hasPages && messages.some(({ file }) => file)) actions.set('Show Problems', () => vscode.commands.executeCommand('workbench.actions.view.problems'));
+    if (!hasPages && messages.some(({ file }) => file)) {
+      actions.set('Show Problems', () => vscode.commands.executeCommand('workbench.actions.view.problems'));
+    }
     if (!hasPages) actions.set('Show Output', () => this.channel?.show());
     const errors = messages.filter(({ severity }) => severity === 'error');
     const [first] = errors;
     const cause = first ? `${first.file ? `${path.basename(first.file)}:${first.line}: ` : ''}${first.message}` : 'see its output.';
-    const choice = status === 'done'
-      ? await vscode.window.showInformationMessage(hasPages ? `Javadoc is in ${vscode.workspace.asRelativePath(destination)}.` : 'The doclet has finished.', ...actions.keys())
-      : await vscode.window.showErrorMessage(`javadoc failed${errors.length > 1 ? ` with ${errors.length} errors. The first` : ''}: ${cause}`, ...actions.keys());
+    const choice =
+      status === 'done'
+        ? await vscode.window.showInformationMessage(
+            hasPages ? `Javadoc is in ${vscode.workspace.asRelativePath(destination)}.` : 'The doclet has finished.',
+            ...actions.keys(),
+          )
+        : await vscode.window.showErrorMessage(
+            `javadoc failed${errors.length > 1 ? ` with ${errors.length} errors. The first` : ''}: ${cause}`,
+            ...actions.keys(),
+          );
     await actions.get(choice ?? '')?.();
   }
 }

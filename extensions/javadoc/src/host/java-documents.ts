@@ -35,7 +35,13 @@ export class JavaDocuments implements vscode.Disposable {
       this.changed.fire(undefined);
     };
     this.subscription = vscode.Disposable.from(
-      this.changed, sources, builds, sources.onDidChange(onSource), sources.onDidCreate(onSource), sources.onDidDelete(onSource), builds.onDidChange(reset),
+      this.changed,
+      sources,
+      builds,
+      sources.onDidChange(onSource),
+      sources.onDidCreate(onSource),
+      sources.onDidDelete(onSource),
+      builds.onDidChange(reset),
       vscode.workspace.onDidChangeTextDocument(({ document }) => isJava(document) && (this.lastEdited = document)),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration(`${SECTION}.jdk`) || event.affectsConfiguration(`${SECTION}.classPath`)) reset();
@@ -67,9 +73,14 @@ export class JavaDocuments implements vscode.Disposable {
     sources.refresh();
     const { text, encoding } = sources.decode(uri.fsPath);
     if (text.includes('\ufffd')) return document;
-    const reopened = document.isDirty ? document : await vscode.workspace.openTextDocument(uri, { encoding: encoding.name.replace(/^cp(?=125)/, 'windows').replace(/[-_]/g, '') });
+    const reopened = document.isDirty
+      ? document
+      : await vscode.workspace.openTextDocument(uri, { encoding: encoding.name.replace(/^cp(?=125)/, 'windows').replace(/[-_]/g, '') });
     if (!reopened.getText().includes('\ufffd')) return reopened;
-    throw new UserError('The file is open in an encoding that would damage it when saved. Use "Change File Encoding" to reopen it in its own.', uri.fsPath);
+    throw new UserError(
+      'The file is open in an encoding that would damage it when saved. Use "Change File Encoding" to reopen it in its own.',
+      uri.fsPath,
+    );
   }
 
   dispose(): void {

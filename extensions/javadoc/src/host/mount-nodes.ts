@@ -16,12 +16,22 @@ type Show = (page: PageKey) => unknown;
 const byName = (a: IndexEntry, b: IndexEntry): number => a.name.localeCompare(b.name);
 
 function entryNode({ location, root }: Mount, { name, kind, url }: IndexEntry, show: Show): Node {
-  return { name: url, displayName: name, icon: KIND_ICONS[kind], lookup: EMPTY_LOOKUP, defaultAction: { title: 'Show', run: () => show({ mount: location, url: root + url }) } };
+  return {
+    name: url,
+    displayName: name,
+    icon: KIND_ICONS[kind],
+    lookup: EMPTY_LOOKUP,
+    defaultAction: { title: 'Show', run: () => show({ mount: location, url: root + url }) },
+  };
 }
 
 function contentsOf(mount: Mount, show: Show): Node[] {
   const types = [...new Map(mount.entries.filter(({ kind }) => isTypeKind(kind)).map((entry) => [entry.url, entry])).values()];
-  const typesIn = (packageName: string): Node[] => types.filter(({ container }) => container === packageName).sort(byName).map((type) => entryNode(mount, type, show));
+  const typesIn = (packageName: string): Node[] =>
+    types
+      .filter(({ container }) => container === packageName)
+      .sort(byName)
+      .map((type) => entryNode(mount, type, show));
   const packages = [...new Set(types.map(({ container }) => container))].filter(Boolean).sort();
   return [...packages.map((name) => ({ name, icon: KIND_ICONS.package, lookup: EMPTY_LOOKUP, children: () => typesIn(name) })), ...typesIn('')];
 }
@@ -35,7 +45,12 @@ function mountNode(mounts: Mounts, location: string, show: Show): Node {
     return [{ name: 'Mount', properties: Object.entries(values).map(([name, value]) => ({ name, value })) }];
   };
   return {
-    name: location, displayName: mountName(location), description: location, tooltip: location, icon: /\.(jar|zip)$/i.test(location) ? 'file-zip' : 'book', kind: 'mount',
+    name: location,
+    displayName: mountName(location),
+    description: location,
+    tooltip: location,
+    icon: /\.(jar|zip)$/i.test(location) ? 'file-zip' : 'book',
+    kind: 'mount',
     lookup: fixedLookup(item(MOUNT, location)),
     children: () => mounts.open(location).then((mount) => contentsOf(mount, show), faultNode),
     propertySets,

@@ -18,7 +18,13 @@ interface Offer extends vscode.QuickPickItem {
 
 async function browse(folders: boolean): Promise<string[]> {
   const filters = folders ? undefined : { 'JAR and ZIP files': ['jar', 'zip'] };
-  const uris = await vscode.window.showOpenDialog({ canSelectFolders: folders, canSelectFiles: !folders, canSelectMany: true, filters, openLabel: 'Mount' });
+  const uris = await vscode.window.showOpenDialog({
+    canSelectFolders: folders,
+    canSelectFiles: !folders,
+    canSelectMany: true,
+    filters,
+    openLabel: 'Mount',
+  });
   return uris?.map(({ fsPath }) => fsPath) ?? [];
 }
 
@@ -35,25 +41,50 @@ const explain = (message: string) => (): string[] => {
 };
 
 function offers(mounted: readonly string[]): Offer[] {
-  const offer = (location: string, label = mountName(location)): Offer[] => (mounted.includes(location) ? [] : [{ label, description: location, choose: () => [location] }]);
+  const offer = (location: string, label = mountName(location)): Offer[] =>
+    mounted.includes(location) ? [] : [{ label, description: location, choose: () => [location] }];
   const section = (label: string, items: Offer[]): Offer[] => (items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : []);
   const home = chosenJdk();
-  const jdks = new Map([...installedJdks(), ...(home ? [jdkAt(home)] : [])].flatMap((jdk) => [jdkDocs(jdk) ?? []].flat().map((docs) => [docs, jdk] as const)));
+  const jdks = new Map(
+    [...installedJdks(), ...(home ? [jdkAt(home)] : [])].flatMap((jdk) => [jdkDocs(jdk) ?? []].flat().map((docs) => [docs, jdk] as const)),
+  );
   const roots = projectRoots();
   const libraries = [...new Set(roots.flatMap((root) => dependencyJavadocs(root, findProject(root))))].filter((location) => !mounted.includes(location));
   const isMaven = roots.some((root) => findProject(root)?.tool === 'maven');
   return [
-    ...section('JDK', jdks.size > 0 ? [...jdks].flatMap(([docs, { version, home: folder }]) => offer(docs, `JDK ${version ?? path.basename(folder)}`)) : [{
-      label: '$(info) The JDK\'s docs are not on this machine',
-      choose: explain('Install your JDK\'s documentation package, such as openjdk-17-doc, or download its docs-all.zip into the JDK\'s folder or Downloads. It will then be offered here.'),
-    }]),
-    ...section('This project', roots.flatMap(generatedDocsOf).flatMap((location) => offer(location))),
+    ...section(
+      'JDK',
+      jdks.size > 0
+        ? [...jdks].flatMap(([docs, { version, home: folder }]) => offer(docs, `JDK ${version ?? path.basename(folder)}`))
+        : [
+            {
+              label: "$(info) The JDK's docs are not on this machine",
+              choose: explain(
+                "Install a package such as openjdk-17-doc, or download the JDK's docs-all.zip into its folder or Downloads.",
+              ),
+            },
+          ],
+    ),
+    ...section(
+      'This project',
+      roots.flatMap(generatedDocsOf).flatMap((location) => offer(location)),
+    ),
     ...section('Dependencies', [
       ...(libraries.length > 1 ? [{ label: `All ${libraries.length} dependencies`, choose: () => libraries }] : []),
       ...libraries.flatMap((location) => offer(location)),
-      ...(isMaven ? [{ label: '$(info) A dependency is not listed?', choose: explain('Run "mvn dependency:resolve -Dclassifier=javadoc" to download the Javadoc of all dependencies.') }] : []),
+      ...(isMaven
+        ? [
+            {
+              label: '$(info) A dependency is not listed?',
+              choose: explain('Run "mvn dependency:resolve -Dclassifier=javadoc" to download the Javadoc of all dependencies.'),
+            },
+          ]
+        : []),
     ]),
-    ...section('Other', [{ label: '$(folder) A folder…', choose: () => browse(true) }, { label: '$(file-zip) A JAR or ZIP…', choose: () => browse(false) }]),
+    ...section('Other', [
+      { label: '$(folder) A folder…', choose: () => browse(true) },
+      { label: '$(file-zip) A JAR or ZIP…', choose: () => browse(false) },
+    ]),
   ];
 }
 

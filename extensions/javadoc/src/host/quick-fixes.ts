@@ -7,7 +7,11 @@ import { JAVA_DOCUMENTS } from './java-documents';
 import { checkOptions } from './settings';
 
 function commandsFor({ code, start, end }: Finding, document: vscode.TextDocument): vscode.Command[] {
-  const addToSetting = (title: string, name: string, value: string): vscode.Command => ({ title, command: '_beanery.javadoc.addToSetting', arguments: [name, value] });
+  const addToSetting = (title: string, name: string, value: string): vscode.Command => ({
+    title,
+    command: '_beanery.javadoc.addToSetting',
+    arguments: [name, value],
+  });
   const tag = /@(\S+)/.exec(document.getText().slice(start, end))?.[1] ?? '';
   if (code === 'default-constructor') return [addToSetting('Stop reporting default constructors', 'checks.ignore', code)];
   return [
@@ -39,5 +43,9 @@ export function registerQuickFixes(diagnostics: Diagnostics): vscode.Disposable 
     for (const finding of findings.filter(isHere)) for (const command of commandsFor(finding, document)) action(command.title, finding).command = command;
     return [...actions.values()];
   };
-  return vscode.languages.registerCodeActionsProvider(JAVA_DOCUMENTS, { provideCodeActions }, { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] });
+  return vscode.languages.registerCodeActionsProvider(
+    JAVA_DOCUMENTS,
+    { provideCodeActions },
+    { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+  );
 }

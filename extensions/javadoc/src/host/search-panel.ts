@@ -16,7 +16,10 @@ function addressOf(from: string, href: string): PageAddress {
   return address;
 }
 
-const keyOf = (mount: string, { file, anchor }: PageAddress): PageKey => ({ mount, url: encodeURI(file).replace(/[#?]/g, encodeURIComponent) + (anchor && `#${encodeURIComponent(anchor)}`) });
+const keyOf = (mount: string, { file, anchor }: PageAddress): PageKey => ({
+  mount,
+  url: encodeURI(file).replace(/[#?]/g, encodeURIComponent) + (anchor && `#${encodeURIComponent(anchor)}`),
+});
 
 /** The one pane for searching the index and reading pages. */
 export class SearchPanel implements vscode.Disposable {
@@ -45,7 +48,12 @@ export class SearchPanel implements vscode.Disposable {
       return this.ready;
     }
     const viewColumn = vscode.window.activeTextEditor ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
-    const panel = vscode.window.createWebviewPanel('beanery.javadoc.search', 'Javadoc', { viewColumn, preserveFocus }, { retainContextWhenHidden: true, enableFindWidget: true });
+    const panel = vscode.window.createWebviewPanel(
+      'beanery.javadoc.search',
+      'Javadoc',
+      { viewColumn, preserveFocus },
+      { retainContextWhenHidden: true, enableFindWidget: true },
+    );
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media/icon.png');
     const subscription = this.mounts.onDidChange(() => this.post({ type: 'mountsChanged' }));
     this.panel = panel;
@@ -91,7 +99,9 @@ export class SearchPanel implements vscode.Disposable {
     const { mounts } = await this.mounts.openAll();
     for (const name of localNamesOf(href)) {
       for (const { location, root, entries } of mounts) {
-        const entry = entries.find((each) => each.url === name || (each.url.endsWith(`/${name}`) && /^\w+\.[\w.]+\/$/.test(each.url.slice(0, -name.length))));
+        const entry = entries.find(
+          (each) => each.url === name || (each.url.endsWith(`/${name}`) && /^\w+\.[\w.]+\/$/.test(each.url.slice(0, -name.length))),
+        );
         if (entry) return this.open(location, addressOf('', root + entry.url + new URL(href).hash));
       }
     }

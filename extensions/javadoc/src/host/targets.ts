@@ -26,9 +26,11 @@ export async function targetOf(given: unknown): Promise<vscode.Uri | undefined> 
   return (folders.length === 1 ? folders[0] : await vscode.window.showWorkspaceFolderPick())?.uri;
 }
 
-export const isFolder = ({ scheme, fsPath }: vscode.Uri): boolean => scheme === 'file' && fs.statSync(fsPath, { throwIfNoEntry: false })?.isDirectory() === true;
+export const isFolder = ({ scheme, fsPath }: vscode.Uri): boolean =>
+  scheme === 'file' && fs.statSync(fsPath, { throwIfNoEntry: false })?.isDirectory() === true;
 
-export const workspaceFolderOf = (uri: vscode.Uri): vscode.Uri => vscode.workspace.getWorkspaceFolder(uri)?.uri ?? (isFolder(uri) ? uri : vscode.Uri.joinPath(uri, '..'));
+export const workspaceFolderOf = (uri: vscode.Uri): vscode.Uri =>
+  vscode.workspace.getWorkspaceFolder(uri)?.uri ?? (isFolder(uri) ? uri : vscode.Uri.joinPath(uri, '..'));
 
 export async function projectOf(given: unknown): Promise<vscode.Uri | undefined> {
   const target = await targetOf(given);

@@ -33,14 +33,24 @@ export function checkSubject(subject: Subject, { access, customTags, ignore }: C
     report('misplaced-comment', 'A package is documented in package-info.java. Start a file header with /*');
   } else if (comment) checkComment(subject, comment, customTags, report);
   else if (needsComment(subject)) {
-    report('missing-comment', declaration.strayDocComment ? 'Missing comment: one that follows an annotation or modifier does not count' : 'Missing comment');
+    report(
+      'missing-comment',
+      declaration.strayDocComment ? 'Missing comment: one that follows an annotation or modifier does not count' : 'Missing comment',
+    );
   }
   if (declaration.kind === 'class' && declaration.complete && !declaration.members.some(({ kind }) => kind === 'constructor')) {
     report('default-constructor', 'Missing comment for the default constructor. Declare one to document it');
   }
   // Doclint says this of an anonymous class too, so a build that fails on its warnings needs to hear of it.
   const anonymous = declaration.kind === 'field' && isAtLeast('package', access) && !ignore.includes('default-constructor') ? declaration.members : [];
-  return [...findings, ...anonymous.map(({ nameSpan }): Finding => ({ code: 'default-constructor', message: 'Missing comment for the constructor of an anonymous class', ...nameSpan }))];
+  return [
+    ...findings,
+    ...anonymous.map(({ nameSpan }): Finding => ({
+      code: 'default-constructor',
+      message: 'Missing comment for the constructor of an anonymous class',
+      ...nameSpan,
+    })),
+  ];
 }
 
 /** The subjects of the chosen access. */

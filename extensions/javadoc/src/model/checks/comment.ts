@@ -32,7 +32,10 @@ function describeFault(tag: BlockTag, fault: TagFault, { declaration }: Subject)
 
 class CommentCheck {
   constructor(
-    private readonly subject: Subject, private readonly comment: DocComment, private readonly customTags: readonly string[], private readonly report: Reporter,
+    private readonly subject: Subject,
+    private readonly comment: DocComment,
+    private readonly customTags: readonly string[],
+    private readonly report: Reporter,
   ) {}
 
   run(): void {
@@ -44,7 +47,9 @@ class CommentCheck {
       if (!tags.some(({ name }) => name === 'deprecated')) report('missing-description', 'Missing description', headOf(firstTag));
     }
     const { kind } = subject.declaration;
-    const html = new HtmlCheck(isType(subject.declaration) || kind === 'package' || kind === 'module' ? 1 : 3, (message, span) => report('html', message, span));
+    const html = new HtmlCheck(isType(subject.declaration) || kind === 'package' || kind === 'module' ? 1 : 3, (message, span) =>
+      report('html', message, span),
+    );
     for (const passage of passagesOf(comment)) {
       if (!comment.markdown) html.check(passage.markup);
       this.checkInlineTags(passage);
@@ -59,7 +64,9 @@ class CommentCheck {
     if (name === '') return this.report('malformed-tag', 'No tag name follows "@". Write a plain "@" at the start of a line as &#64;', headOf(tag));
     if (hasGluedException(tag)) this.report('malformed-tag', `A space must follow ${titleOf(tag)}`, headOf(tag));
     else if (fault) this.report(...describeFault(tag, fault, this.subject), headOf(tag));
-    if (NEED_TEXT.has(name) && isEmpty(body) && (tag.argument !== '' || !takesArgument(name))) this.report('empty-tag', `No description for ${titleOf(tag)}`, headOf(tag));
+    if (NEED_TEXT.has(name) && isEmpty(body) && (tag.argument !== '' || !takesArgument(name))) {
+      this.report('empty-tag', `No description for ${titleOf(tag)}`, headOf(tag));
+    }
     if (tag.reference) this.checkReference(tag.reference);
     else if (name === 'see' && !/^(<|"[^"]*"$)/.test(this.comment.masked.slice(body.start, body.end))) {
       this.report('malformed-tag', '@see takes a class or member, an <a> element, or "text in quotes"', headOf(tag));

@@ -15,10 +15,14 @@ export interface HtmlElement {
 const words = (text: string): Set<string> => new Set(text.split(' '));
 
 const FLOWS = {
-  inline: words('a abbr acronym address b bdi big br button cite code del dfn em font i img input ins kbd label link mark q s samp script select small span '
-    + 'strike strong sub sup time tt u var wbr'),
-  block: words('article aside blockquote center details div dl figcaption figure footer h1 h2 h3 h4 h5 h6 header hr menu nav noscript ol p pre section summary '
-    + 'table template ul'),
+  inline: words(
+    'a abbr acronym address b bdi big br button cite code del dfn em font i img input ins kbd label link mark q s samp script select small span ' +
+      'strike strong sub sup time tt u var wbr',
+  ),
+  block: words(
+    'article aside blockquote center details div dl figcaption figure footer h1 h2 h3 h4 h5 h6 header hr menu nav noscript ol p pre section summary ' +
+      'table template ul',
+  ),
   part: words('caption col colgroup dd dt li tbody td tfoot th thead tr'),
   foreign: words('body frame frameset head html iframe main meta noframes option style title'),
 };
@@ -31,15 +35,38 @@ const NEED_CONTENT = words(`${PHRASES} caption dd dl dt ol p pre small span stro
 const NEVER_NEST = words(`${PHRASES} em`);
 const NOT_IN_PRE = words('big img small sub sup');
 const ONLY_CHILDREN: Record<string, string | undefined> = {
-  colgroup: 'col', dl: 'dd dt', menu: 'li', ol: 'li', ul: 'li', table: 'caption colgroup tbody tfoot thead tr', tbody: 'tr', tfoot: 'tr', thead: 'tr', tr: 'td th',
+  colgroup: 'col',
+  dl: 'dd dt',
+  menu: 'li',
+  ol: 'li',
+  ul: 'li',
+  table: 'caption colgroup tbody tfoot thead tr',
+  tbody: 'tr',
+  tfoot: 'tr',
+  thead: 'tr',
+  tr: 'td th',
 };
 const OWN_ATTRIBUTES: Record<string, string | undefined> = {
-  a: 'href target', button: 'form name type value', del: 'cite datetime', ins: 'cite datetime', img: 'alt crossorigin height src width', input: 'name type value',
-  li: 'value', link: 'rel', ol: 'reversed start type', option: 'label selected value', script: 'src type', select: 'name size value', table: 'border',
-  td: 'colspan headers rowspan', th: 'abbr colspan headers rowspan scope',
+  a: 'href target',
+  button: 'form name type value',
+  del: 'cite datetime',
+  ins: 'cite datetime',
+  img: 'alt crossorigin height src width',
+  input: 'name type value',
+  li: 'value',
+  link: 'rel',
+  ol: 'reversed start type',
+  option: 'label selected value',
+  script: 'src type',
+  select: 'name size value',
+  table: 'border',
+  td: 'colspan headers rowspan',
+  th: 'abbr colspan headers rowspan scope',
 };
-const GLOBAL_ATTRIBUTES = words('accesskey autocapitalize autofocus class contenteditable dir draggable enterkeyhint hidden id inert inputmode is itemid itemprop '
-  + 'itemref itemscope itemtype lang nonce popover role spellcheck style tabindex title translate writingsuggestions');
+const GLOBAL_ATTRIBUTES = words(
+  'accesskey autocapitalize autofocus class contenteditable dir draggable enterkeyhint hidden id inert inputmode is itemid itemprop ' +
+    'itemref itemscope itemtype lang nonce popover role spellcheck style tabindex title translate writingsuggestions',
+);
 
 function describe(name: string, flow: HtmlElement['flow']): HtmlElement {
   const only = ONLY_CHILDREN[name]?.split(' ');

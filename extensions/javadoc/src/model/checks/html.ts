@@ -65,7 +65,9 @@ export class HtmlCheck {
   }
 
   private closeDownTo(depth: number): void {
-    for (const { element, tag, hasContent } of this.open.splice(depth)) if (tag && element.needsContent && !hasContent) this.report(`<${tag.name}> is empty`, tag);
+    for (const { element, tag, hasContent } of this.open.splice(depth)) {
+      if (tag && element.needsContent && !hasContent) this.report(`<${tag.name}> is empty`, tag);
+    }
   }
 
   private start(tag: StartTag): void {
@@ -92,7 +94,9 @@ export class HtmlCheck {
     if (tag.selfClosing && element.endTag !== 'none') this.report(`<${tag.name}/> cannot close itself`, tag);
     const rank = Number(/^h(\d)$/.exec(tag.name)?.[1] ?? 0);
     if (rank === 0) return;
-    if (rank > this.heading + 1 || rank <= this.pageHeading) this.report(`<${tag.name}> is out of sequence: headings here start at <h${this.pageHeading + 1}>`, tag);
+    if (rank > this.heading + 1 || rank <= this.pageHeading) {
+      this.report(`<${tag.name}> is out of sequence: headings here start at <h${this.pageHeading + 1}>`, tag);
+    }
     this.heading = rank;
   }
 
@@ -103,7 +107,9 @@ export class HtmlCheck {
       if (seen.has(name)) this.report(`The attribute ${name} is repeated`, attribute);
       if (!allowsAttribute(element, name)) this.report(`<${tag.name}> has no attribute ${name} in HTML5`, attribute);
       else if (name === 'border' && value !== '' && value !== '1') this.report('The border of a table can only be "" or "1"', attribute);
-      else if ((name === 'href' || name === 'id') && !/^\S+$/.test(value?.replace(/\{@[^}]*\}/g, '.') ?? '')) this.report(`The ${name} is empty or has a space`, attribute);
+      else if ((name === 'href' || name === 'id') && !/^\S+$/.test(value?.replace(/\{@[^}]*\}/g, '.') ?? '')) {
+        this.report(`The ${name} is empty or has a space`, attribute);
+      }
       seen.add(name);
     }
     if (tag.name === 'img' && !seen.has('alt')) this.report('<img> has no alt text', tag);
@@ -119,7 +125,9 @@ export class HtmlCheck {
       this.closeDownTo(this.open.findLastIndex((each) => each.element.endTag === 'required') + 1);
       return this.report(`</${name}> closes nothing`, span);
     }
-    for (const { element: inner, tag } of this.open.slice(depth + 1)) if (tag && inner.endTag === 'required') this.report(`<${tag.name}> is never closed`, tag);
+    for (const { element: inner, tag } of this.open.slice(depth + 1)) {
+      if (tag && inner.endTag === 'required') this.report(`<${tag.name}> is never closed`, tag);
+    }
     const isExcused = closed.tag?.attributes.some((each) => each.name === 'summary' || (each.name === 'role' && each.value === 'presentation'));
     if (name === 'table' && !closed.hasCaption && !isExcused) this.report('The table has no <caption>', span);
     if (element.needsContent && !closed.hasContent) this.report(`<${name}> is empty`, span);

@@ -41,7 +41,14 @@ export function survey(source: Source, options: Omit<CheckOptions, 'access'>): S
       const { declaration } = checked.subject;
       const name = qualifiedNameOf(declaration, source.java.packageName);
       uses.set(name, (uses.get(name) ?? 0) + 1);
-      const row = { id: `${name} ${uses.get(name)}`, label: signatureOf(declaration), kind: declaration.kind, access: effectiveAccess(declaration), state: stateOf(checked), depth: depthOf(declaration) };
+      const row = {
+        id: `${name} ${uses.get(name)}`,
+        label: signatureOf(declaration),
+        kind: declaration.kind,
+        access: effectiveAccess(declaration),
+        state: stateOf(checked),
+        depth: depthOf(declaration),
+      };
       return { ...checked, row };
     });
 }

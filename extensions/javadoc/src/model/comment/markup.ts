@@ -120,7 +120,12 @@ export class MarkupScanner {
     const attributes: Attribute[] = [];
     for (let match; name && (match = this.take(ATTRIBUTE));) {
       const [, attribute = '', ...values] = match;
-      attributes.push({ name: attribute.toLowerCase(), value: values.find((value) => value !== undefined), start: match.index, end: match.index + attribute.length });
+      attributes.push({
+        name: attribute.toLowerCase(),
+        value: values.find((value) => value !== undefined),
+        start: match.index,
+        end: match.index + attribute.length,
+      });
     }
     const close = name && this.take(/\/?>/y)?.[0];
     if (name && close) return { type: 'start', name, attributes, selfClosing: close === '/>', start, end: this.at };

@@ -34,5 +34,8 @@ export function maskComment(comment: string): string {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === '*') end--;
   if (!/\s/.test(comment[end - 1] ?? '') && end > 3) end = comment.length - 2;
-  return comment.slice(0, end).replace(/^\/\*+|[\r\n][ \t\f]*\*+/g, (stars) => (stars[0] === '/' ? ' ' : stars[0]) + blank(stars.slice(1))).padEnd(comment.length);
+  return comment
+    .slice(0, end)
+    .replace(/^\/\*+|[\r\n][ \t\f]*\*+/g, (stars) => (stars[0] === '/' ? ' ' : stars[0]) + blank(stars.slice(1)))
+    .padEnd(comment.length);
 }

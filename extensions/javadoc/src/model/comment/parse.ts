@@ -68,5 +68,6 @@ export function parseComment(raw: string): DocComment {
 
 export const isEmpty = ({ start, end }: Span): boolean => start === end;
 /** As in `@throws IOException: if…`, where javac takes the punctuation for part of the name. */
-export const hasGluedException = ({ name, argument, headEnd, body }: BlockTag): boolean => isThrowsTag(name) && argument !== '' && body.start === headEnd && !isEmpty(body);
+export const hasGluedException = ({ name, argument, headEnd, body }: BlockTag): boolean =>
+  isThrowsTag(name) && argument !== '' && body.start === headEnd && !isEmpty(body);
 export const passagesOf = ({ description, tags }: DocComment): Passage[] => [description, ...tags.map(({ body }) => body)];

@@ -14,7 +14,11 @@ const HEADINGS: Record<string, string | undefined> = {
 };
 
 const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
-const referenceLabel = (reference: string): string => reference.replace(/^(\w+\.)*\w+\/|\b([a-z]\w*\.)+(?=[A-Z])/g, '').replace(/^#/, '').replace('#', '.');
+const referenceLabel = (reference: string): string =>
+  reference
+    .replace(/^(\w+\.)*\w+\/|\b([a-z]\w*\.)+(?=[A-Z])/g, '')
+    .replace(/^#/, '')
+    .replace('#', '.');
 
 function renderInline(tag: InlineTag, text: string): string {
   const content = text.slice(tag.content.start, tag.content.end).replace(/^ /, '');
@@ -55,8 +59,11 @@ function renderText(typed: string, markdown: boolean): string {
   for (; scanner.at < masked.length; scanner.at++) markup.push(...scanner.content());
   const html = renderMarkup(markup, text, 0, text.length);
   if (!markdown) return html;
-  const linked = html.replace(/(?:\[([^\][]+)\])?\[([\w.]*[A-Z#][\w.#]*(?:\([\w., ]*\))?)\](?![(:[])/g, (whole, label: string | undefined, target: string, at: number) =>
-    (html.slice(0, at).split('`').length % 2 === 0 ? whole : `<a>${label ?? code(referenceLabel(target))}</a>`));
+  const linked = html.replace(
+    /(?:\[([^\][]+)\])?\[([\w.]*[A-Z#][\w.#]*(?:\([\w., ]*\))?)\](?![(:[])/g,
+    (whole, label: string | undefined, target: string, at: number) =>
+      html.slice(0, at).split('`').length % 2 === 0 ? whole : `<a>${label ?? code(referenceLabel(target))}</a>`,
+  );
   return markdownIt.render(linked);
 }
 

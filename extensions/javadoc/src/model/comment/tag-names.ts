@@ -3,7 +3,20 @@ import { distance } from 'fastest-levenshtein';
 /** The standard block tags, in the order in which they are customarily written. */
 export const BLOCK_TAGS = ['author', 'version', 'param', 'return', 'throws', 'exception', 'see', 'spec', 'since', 'serial', 'serialField', 'serialData',
   'uses', 'provides', 'deprecated', 'hidden'];
-export const INLINE_TAGS = ['code', 'docRoot', 'index', 'inheritDoc', 'link', 'linkplain', 'literal', 'return', 'snippet', 'summary', 'systemProperty', 'value'];
+export const INLINE_TAGS = [
+  'code',
+  'docRoot',
+  'index',
+  'inheritDoc',
+  'link',
+  'linkplain',
+  'literal',
+  'return',
+  'snippet',
+  'summary',
+  'systemProperty',
+  'value',
+];
 
 /** Not standard, but in the JDK's own sources and widely copied from there. */
 export const NOTE_TAGS = ['apiNote', 'implSpec', 'implNote'];
@@ -21,6 +34,7 @@ export function isMisspelling(written: string, meant: string): boolean {
 
 /** The standard tag that an unknown name was meant to be. */
 export function tagMeantBy(name: string, kind: 'block' | 'inline'): string | undefined {
+  if (/[^\0-\x7f]/.test(name)) return undefined;
   const bare = name.replace(/[:.-]+$/, '');
   const names = kind === 'block' ? [...BLOCK_TAGS, ...NOTE_TAGS] : INLINE_TAGS;
   // Short names are too close to one another, and to custom tags such as `@user`, to be guessed.

@@ -29,7 +29,11 @@ function prefixOf(old: DocComment | undefined, { indent, markdown }: Layout): st
 function originsOf(tags: readonly DraftTag[], before: readonly DraftTag[]): (number | undefined)[] {
   const origins: (number | undefined)[] = tags.map(() => undefined);
   const taken = new Set<number>();
-  const keys = [(tag: DraftTag) => `${tag.name} ${tag.argument}\n${tag.text}`, (tag: DraftTag) => tag.text, (tag: DraftTag) => `${tag.name} ${tag.argument}`];
+  const keys = [
+    (tag: DraftTag) => `${tag.name} ${tag.argument}\n${tag.text}`,
+    (tag: DraftTag) => tag.text,
+    (tag: DraftTag) => `${tag.name} ${tag.argument}`,
+  ];
   for (const key of keys) {
     const free = new Map<string, number[]>();
     for (const [index, tag] of before.entries()) if (!taken.has(index) && key(tag) !== '') free.set(key(tag), [...free.get(key(tag)) ?? [], index]);
@@ -79,7 +83,9 @@ class CommentWriter {
     const { raw } = this.old;
     const keptHead = name === before.name && argument === before.argument ? raw.slice(origin.start, origin.headEnd) : head;
     // Where texts are lined up in a column, a new name takes its room from the gap.
-    const gap = raw.slice(origin.headEnd, origin.body.start).replace(/^ {2,}$/, (spaces) => ' '.repeat(Math.max(1, spaces.length + origin.headEnd - origin.start - keptHead.length)));
+    const gap = raw
+      .slice(origin.headEnd, origin.body.start)
+      .replace(/^ {2,}$/, (spaces) => ' '.repeat(Math.max(1, spaces.length + origin.headEnd - origin.start - keptHead.length)));
     const needsSpace = gap === '' && keptHead === head && /^[^,:;]/.test(text) && (name !== before.name || argument !== before.argument);
     if (text === before.text) return keptHead + (needsSpace ? ' ' : gap) + raw.slice(origin.body.start, origin.end);
     const lines = linesOf(this.old, origin.body);

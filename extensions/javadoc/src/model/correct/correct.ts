@@ -56,7 +56,9 @@ export function correctSubject(subject: Subject, { addComments, customTags }: Om
   const { source, declaration, comment, commentSpan } = subject;
   if (isGenerated(subject) || (declaration.kind === 'package' && !isPackageInfo(source))) return [];
   const layout = layoutFor(subject);
-  if (comment && commentSpan && !isRuler(comment.raw)) return replaceComment(source.text, commentSpan, correctedComment(subject, comment, layout, customTags));
+  if (comment && commentSpan && !isRuler(comment.raw)) {
+    return replaceComment(source.text, commentSpan, correctedComment(subject, comment, layout, customTags));
+  }
   const stray = declaration.strayDocComment;
   if (stray) {
     const moved = parseComment(source.text.slice(stray.start, stray.end));

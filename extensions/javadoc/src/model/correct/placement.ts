@@ -22,7 +22,10 @@ function styleOf(source: Source): FileStyle {
   const { text, java } = source;
   const openings = allDeclarations(java.declarations).flatMap(({ docComments }) => docComments).map(({ start }) => text.slice(start, start + 8));
   const markdown = openings.filter((opening) => opening.startsWith('///') && !isRuler(opening)).length > openings.length / 2;
-  const generated = [...text.matchAll(/\/\/ ?GEN-BEGIN:[^]*?(?:\/\/ ?GEN-END:|$)/g)].map(({ index, 0: block }) => ({ start: index, end: index + block.length }));
+  const generated = [...text.matchAll(/\/\/ ?GEN-BEGIN:[^]*?(?:\/\/ ?GEN-END:|$)/g)].map(({ index, 0: block }) => ({
+    start: index,
+    end: index + block.length,
+  }));
   styles.set(source, { markdown, generated });
   return { markdown, generated };
 }

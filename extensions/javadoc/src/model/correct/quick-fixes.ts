@@ -16,7 +16,9 @@ const CORRECTABLE = /^((missing|surplus|repeated)-(comment|param|return|throws)|
 
 function addMissingTag(subject: Subject, { code, message }: Finding): QuickFix[] {
   const comment = editableComment(subject);
-  const tag = comment && reviewTags(subject, comment).missing.find(({ name, argument }) => code === `missing-${name}` && message.endsWith(` ${argument}`.trimEnd()));
+  const tag =
+    comment &&
+    reviewTags(subject, comment).missing.find(({ name, argument }) => code === `missing-${name}` && message.endsWith(` ${argument}`.trimEnd()));
   if (!tag) return [];
   const draft = draftFor(subject);
   insertInOrder(draft.tags, tag, subject);

@@ -11,8 +11,9 @@ export interface ReviewedTag {
   fault: TagFault | undefined;
 }
 
-/** Words with which a description starts when its author forgot the parameter's name. */
-const OPENING_WORD = /^(the|an|this|if|is|whether|true|false)$/i;
+/** Whether what stands for the parameter's name is rather the start of its description: an opening word, or one in another script. */
+export const startsWithProse = ({ argument, text }: DraftTag): boolean =>
+  /[^\0-\x7f]/.test(argument) || (text !== '' && /^([Tt]he|an|this|if|is|whether|true|false|[A-Z][a-z]*)$/.test(argument) && !/^\p{Lu}/u.test(text));
 
 const bare = (name: string): string => name.replace(/[<>]/g, '');
 const isTypeParameter = (name: string): boolean => name.startsWith('<');
@@ -25,6 +26,8 @@ function giveTo(entry: ReviewedTag, argument: string, text = entry.tag.text): vo
 /** The text that a stale `@param` has as that of `name`, if its own words show that it was meant for it. */
 function textIfMeantFor({ argument, text }: DraftTag, name: string, subject: Subject): string | undefined {
   if (bare(argument).toLowerCase() === bare(name).toLowerCase()) return text;
+  // Chinese and Japanese are often written with no space after the name.
+  if (argument.startsWith(name) && argument.charCodeAt(name.length) > 0x7f) return `${argument.slice(name.length)} ${text}`.replace(/ $/, '');
   const type = subject.declaration.parameters.find((parameter) => parameter.name === name)?.type;
   const [start = '', ...words] = /^(\S*?)\s*([\p{L}\p{N}_$]+)[^\p{L}\p{N}_$\s]?(?:\s+|$)/u.exec(text) ?? [];
   const writtenType = argument + (words[0] ?? '');
@@ -50,7 +53,7 @@ function followByPosition(tags: ReviewedTag[], names: string[]): void {
   for (const { stale, free } of gaps.values()) {
     for (const [index, entry] of (stale.length === free.length ? stale : []).entries()) {
       const { argument, text } = entry.tag;
-      giveTo(entry, free[index] ?? '', OPENING_WORD.test(argument) && text !== '' ? `${argument} ${text}` : text);
+      giveTo(entry, free[index] ?? '', startsWithProse(entry.tag) ? `${argument} ${text}`.replace(/ $/, '') : text);
     }
   }
 }
@@ -66,9 +69,10 @@ export function followParameters(reviewed: ReviewedTag[], subject: Subject): voi
   }
   for (const entry of strays()) {
     const [name, rival] = free().filter((each) => isMisspelling(entry.tag.argument, each));
-    if (name && !rival) giveTo(entry, name);
+    if (name && !rival && !startsWithProse(entry.tag)) giveTo(entry, name);
   }
-  const isCopy = ({ tag }: ReviewedTag): boolean => tags.some((other) => !other.fault && other.tag.argument === tag.argument && other.tag.text === tag.text);
+  const isCopy = ({ tag }: ReviewedTag): boolean =>
+    tags.some((other) => !other.fault && other.tag.argument === tag.argument && other.tag.text === tag.text);
   const candidates = tags.filter((entry) => entry.fault !== 'repeated' || !isCopy(entry));
   for (const generic of [true, false]) {
     followByPosition(candidates.filter(({ tag }) => isTypeParameter(tag.argument) === generic), names.filter((name) => isTypeParameter(name) === generic));
@@ -81,7 +85,10 @@ export function followExceptions(reviewed: ReviewedTag[], missing: string[], sub
   for (const entry of reviewed.filter(({ tag, fault }) => fault && isThrowsTag(tag.name))) {
     const { argument } = entry.tag;
     const [name, rival] = [...free].filter((each) =>
-      (entry.fault === 'not-found' ? isMisspelling(simpleName(argument), simpleName(each)) : entry.fault === 'not-thrown' && isSubtypeByName(each, argument, subject)));
+      entry.fault === 'not-found'
+        ? isMisspelling(simpleName(argument), simpleName(each))
+        : entry.fault === 'not-thrown' && isSubtypeByName(each, argument, subject),
+    );
     if (name && !rival && free.delete(name)) giveTo(entry, name);
   }
 }

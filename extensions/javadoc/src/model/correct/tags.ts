@@ -3,7 +3,7 @@ import type { Subject } from '../checks/subject';
 import { type Draft, draftOf, type DraftTag, EMPTY_DRAFT } from '../comment/draft';
 import type { DocComment } from '../comment/parse';
 import { BLOCK_TAGS, isThrowsTag } from '../comment/tag-names';
-import { followExceptions, followParameters, type ReviewedTag } from './renames';
+import { followExceptions, followParameters, type ReviewedTag, startsWithProse } from './renames';
 
 const familyOf = ({ name }: DraftTag): string => (isThrowsTag(name) ? 'throws' : name);
 
@@ -37,10 +37,11 @@ export function withCorrectTags(subject: Subject, comment: DocComment | undefine
   const twinOf = (tag: DraftTag): DraftTag | undefined => tags.find((each) => familyOf(each) === familyOf(tag) && each.argument === tag.argument);
   for (const { tag, fault } of reviewed) {
     const twin = fault === 'repeated' ? twinOf(tag) : undefined;
+    const hasText = tag.text !== '' || startsWithProse(tag);
     // An exception that is not found may only lack its import, and a tag without a name is for its author to complete.
-    if (!fault || (tag.text !== '' && (fault === 'not-found' || fault === 'nameless'))) tags.push({ ...tag });
+    if (!fault || (hasText && (fault === 'not-found' || fault === 'nameless'))) tags.push({ ...tag });
     else if (twin && !wordsOf(twin.text).includes(wordsOf(tag.text))) twin.text = twin.text === '' ? tag.text : `${twin.text}\n${tag.text}`;
-    else if (!twin && tag.text !== '') notes.push(noteOf(tag));
+    else if (!twin && hasText) notes.push(noteOf(tag));
   }
   const usesException = tags.some(({ name }) => name === 'exception') && !tags.some(({ name }) => name === 'throws');
   for (const tag of missing) if (!twinOf(tag)) insertInOrder(tags, tag.name === 'throws' && usesException ? { ...tag, name: 'exception' } : tag, subject);

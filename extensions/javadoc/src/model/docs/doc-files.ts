@@ -51,7 +51,9 @@ function folderFiles(folder: string): RawFiles {
   const locate = (name: string): { file: string; stats: fs.Stats } | undefined => {
     try {
       const file = fs.realpathSync(path.join(root, name));
-      return isPlain(name) && (file + path.sep).startsWith(root.endsWith(path.sep) ? root : root + path.sep) ? { file, stats: fs.statSync(file) } : undefined;
+      return isPlain(name) && (file + path.sep).startsWith(root.endsWith(path.sep) ? root : root + path.sep)
+        ? { file, stats: fs.statSync(file) }
+        : undefined;
     } catch {
       return undefined;
     }
@@ -64,7 +66,12 @@ function folderFiles(folder: string): RawFiles {
     },
     list(name) {
       const place = locate(name);
-      return place?.stats.isDirectory() ? fs.readdirSync(place.file, { withFileTypes: true }).map((entry) => entry.name + (entry.isDirectory() ? '/' : '')).sort() : [];
+      return place?.stats.isDirectory()
+        ? fs
+            .readdirSync(place.file, { withFileTypes: true })
+            .map((entry) => entry.name + (entry.isDirectory() ? '/' : ''))
+            .sort()
+        : [];
     },
   };
 }

@@ -43,7 +43,11 @@ function entryOf({ href, title, text }: Link, pageName: string, hasModules: bool
   const packageName = folders.slice(hasModules ? 1 : 0).join('.');
   const [name, url] = [text.replace(/\s+/g, ' ').trim(), page + anchor];
   if (page.startsWith('../') || name === '') return [];
-  if (typeName.includes('-')) return anchor === '' && /^(package|module)-summary$/.test(typeName) ? [{ name, kind: typeName[0] === 'p' ? 'package' : 'module', container: '', url }] : [];
+  if (typeName.includes('-')) {
+    return anchor === '' && /^(package|module)-summary$/.test(typeName)
+      ? [{ name, kind: typeName[0] === 'p' ? 'package' : 'module', container: '', url }]
+      : [];
+  }
   if (anchor === '') return [{ name: typeName, kind: typeKindOf(title), container: packageName, url }];
   return [{ name, kind: memberKindOf(name, typeName), container: (packageName && `${packageName}.`) + typeName, url }];
 }
@@ -57,7 +61,17 @@ function readPages(files: DocFiles, pages: string[], everywhere: boolean): Index
 
 export const htmlIndexReader: IndexReader = {
   looksFor: 'index-all.html, index-files/',
-  read: (files) => readPages(files, files.has('index-all.html') ? ['index-all.html'] : files.list('index-files/').filter((name) => name.endsWith('.html')).map((name) => `index-files/${name}`), false),
+  read: (files) =>
+    readPages(
+      files,
+      files.has('index-all.html')
+        ? ['index-all.html']
+        : files
+            .list('index-files/')
+            .filter((name) => name.endsWith('.html'))
+            .map((name) => `index-files/${name}`),
+      false,
+    ),
 };
 
 /** Docs made with `-noindex` still list their classes. */

@@ -21,7 +21,10 @@ export function resolveLink(from: string, href: string): PageAddress | undefined
   const [, target = '', anchor = ''] = /^([^?#]*)[^#]*#?([^]*)$/.exec(href.trim()) ?? [];
   const relative = decoded(target);
   if (/^([a-z][\w+.-]*:|\/)|[\\\0]/i.test(relative)) return undefined;
-  const file = relative === '' ? from : path.posix.join(path.posix.dirname(from), relative).replace(/(^\.|\/)\/?$/, (end) => (end === '/' ? '/index.html' : 'index.html'));
+  const file =
+    relative === ''
+      ? from
+      : path.posix.join(path.posix.dirname(from), relative).replace(/(^\.|\/)\/?$/, (end) => (end === '/' ? '/index.html' : 'index.html'));
   return file === '..' || file.startsWith('../') ? undefined : { file, anchor: decoded(anchor) };
 }
 
@@ -32,8 +35,20 @@ export function localNamesOf(href: string): string[] {
 }
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
-  '.html': 'text/html', '.htm': 'text/html', '.css': 'text/css', '.txt': 'text/plain', '.java': 'text/plain', '.pdf': 'application/pdf',
-  '.png': 'image/png', '.gif': 'image/gif', '.jpg': 'image/jpeg', '.jpeg': 'image/jpeg', '.svg': 'image/svg+xml', '.webp': 'image/webp', '.woff': 'font/woff', '.woff2': 'font/woff2',
+  '.html': 'text/html',
+  '.htm': 'text/html',
+  '.css': 'text/css',
+  '.txt': 'text/plain',
+  '.java': 'text/plain',
+  '.pdf': 'application/pdf',
+  '.png': 'image/png',
+  '.gif': 'image/gif',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
 };
 
 export const mediaTypeOf = (file: string): string => MEDIA_TYPES[path.posix.extname(file).toLowerCase()] ?? 'text/plain';

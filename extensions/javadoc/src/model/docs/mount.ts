@@ -37,7 +37,8 @@ function* rootsOf(files: DocFiles): Generator<string> {
 
 /** Throws a `UserError` that says what was looked for. */
 export async function openMount(location: string, readers: readonly IndexReader[] = Object.values(BUILT_IN_READERS)): Promise<Mount> {
-  const lookedFor = `Looked for ${readers.map(({ looksFor }) => looksFor).join(', ')}, at the top of a folder, JAR or ZIP and in folders such as api/ and docs/api/.`;
+  const indexes = readers.map(({ looksFor }) => looksFor).join(', ');
+  const lookedFor = `Looked for ${indexes}, at the top of a folder, JAR or ZIP and in folders such as api/ and docs/api/.`;
   const faults: string[] = [];
   try {
     const files = openDocFiles(location);

@@ -14,7 +14,9 @@ export function loadDocPage(files: DocFiles, address: PageAddress, mayForward = 
   const text = type.startsWith('text/') ? files.readText(address.file) : files.has(address.file) ? '' : undefined;
   if (text === undefined) throw new UserError(`The mount has no page ${address.file}.`);
   if (type.startsWith('image/')) return { address, html: '<img src="#" alt="">' };
-  if (type !== 'text/html') return { address, html: `<pre>${(text || 'Open this file in the browser.').replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>` };
+  if (type !== 'text/html') {
+    return { address, html: `<pre>${(text || 'Open this file in the browser.').replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>` };
+  }
   const href = mayForward ? forwardingOf(text) : undefined;
   const next = href === undefined ? undefined : resolveLink(address.file, href);
   return next ? loadDocPage(files, next, false) : { address, html: text };

@@ -46,15 +46,28 @@ function read(files: DocFiles): IndexEntry[] | undefined {
   const types = itemsOf(files, 'type').filter(({ p, u, url }) => p !== undefined || !(u ?? url));
   const kinds = types.some(({ k }) => k) ? undefined : kindsByPage(files);
   return [
-    ...itemsOf(files, 'module').map(({ l }): IndexEntry => ({ name: l, kind: 'module', container: '', url: `${l}${hasModuleFolders ? '/' : '-'}${hasModuleFolders ? 'module-' : ''}summary.html` })),
-    ...packages.filter(({ l }) => named(l)).map(({ l, m = '' }): IndexEntry => ({ name: l, kind: 'package', container: m, url: `${folderOf(l)}package-summary.html` })),
+    ...itemsOf(files, 'module').map(({ l }): IndexEntry => ({
+      name: l,
+      kind: 'module',
+      container: '',
+      url: `${l}${hasModuleFolders ? '/' : '-'}${hasModuleFolders ? 'module-' : ''}summary.html`,
+    })),
+    ...packages
+      .filter(({ l }) => named(l))
+      .map(({ l, m = '' }): IndexEntry => ({ name: l, kind: 'package', container: m, url: `${folderOf(l)}package-summary.html` })),
     ...types.map(({ l, p, k = '' }): IndexEntry => {
       const url = `${folderOf(p)}${l}.html`;
       return { name: l, kind: KIND_CODES[k] ?? kinds?.get(url) ?? 'class', container: named(p), url };
     }),
-    ...itemsOf(files, 'member').map(({ l, p, c = '', u, url }): IndexEntry =>
-      ({ name: l, kind: memberKindOf(l, c), container: named(p) ? `${p}.${c}` : c, url: `${folderOf(p)}${c}.html#${u ?? url ?? l}` })),
-    ...itemsOf(files, 'tag').filter(({ h }) => h).map(({ l, h = '', u = '' }): IndexEntry => ({ name: l, kind: 'tag', container: h.replace(/^[^.(]* /, ''), url: u })),
+    ...itemsOf(files, 'member').map(({ l, p, c = '', u, url }): IndexEntry => ({
+      name: l,
+      kind: memberKindOf(l, c),
+      container: named(p) ? `${p}.${c}` : c,
+      url: `${folderOf(p)}${c}.html#${u ?? url ?? l}`,
+    })),
+    ...itemsOf(files, 'tag')
+      .filter(({ h }) => h)
+      .map(({ l, h = '', u = '' }): IndexEntry => ({ name: l, kind: 'tag', container: h.replace(/^[^.(]* /, ''), url: u })),
   ];
 }
 

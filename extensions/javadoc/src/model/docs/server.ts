@@ -5,8 +5,9 @@ import type { AddressInfo } from 'node:net';
 import type { DocFiles } from './doc-files';
 import { mediaTypeOf } from './links';
 
-const POLICY = "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; frame-src 'self'; form-action 'none'; base-uri 'none'; "
-  + 'sandbox allow-same-origin allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation';
+const POLICY =
+  "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; frame-src 'self'; form-action 'none'; base-uri 'none'; " +
+  'sandbox allow-same-origin allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation';
 
 /** Serves mounts to a browser, on loopback. Each is under a path that cannot be guessed, and no page runs a script. */
 export class DocServer {
@@ -34,7 +35,12 @@ export class DocServer {
   private answer(request: http.IncomingMessage, response: http.ServerResponse): void {
     const send = (status: number, type: string, body: string | Uint8Array): void => {
       const contentType = typeof body === 'string' ? `${type}; charset=utf-8` : type;
-      response.writeHead(status, { 'Content-Type': contentType, 'Content-Security-Policy': POLICY, 'X-Content-Type-Options': 'nosniff', 'Referrer-Policy': 'no-referrer' });
+      response.writeHead(status, {
+        'Content-Type': contentType,
+        'Content-Security-Policy': POLICY,
+        'X-Content-Type-Options': 'nosniff',
+        'Referrer-Policy': 'no-referrer',
+      });
       response.end(body);
     };
     try {

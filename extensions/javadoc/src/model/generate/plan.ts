@@ -47,12 +47,15 @@ function filesOf({ target, scope }: Request, project: JavaProject | undefined, b
   if (scope === 'file') return [target];
   if (scope !== 'project') return javaFilesIn([folder]).filter((file) => scope === 'packageTree' || path.dirname(file) === folder);
   const roots = project ? mainSourceRoots(project) : [];
-  return roots.length > 0 ? javaFilesIn(roots) : javaFilesIn([base]).filter((file) => !/^tests?[\\/]|(^|[\\/])src[\\/]test[\\/]/.test(path.relative(base, file)));
+  return roots.length > 0
+    ? javaFilesIn(roots)
+    : javaFilesIn([base]).filter((file) => !/^tests?[\\/]|(^|[\\/])src[\\/]test[\\/]/.test(path.relative(base, file)));
 }
 
 function sourceRootsOf(files: readonly string[], encoding: string | undefined): string[] {
   const onePerFolder = new Map(files.map((file) => [path.dirname(file), file]));
-  const packageOf = (file: string): string => /(?:^|[\s)])package\s+([^;]+);/.exec(outlineOf(readText(file, LIMITS.source, encoding).text).text)?.[1] ?? '';
+  const packageOf = (file: string): string =>
+    /(?:^|[\s)])package\s+([^;]+);/.exec(outlineOf(readText(file, LIMITS.source, encoding).text).text)?.[1] ?? '';
   return [...new Set([...onePerFolder.values()].map((file) => sourceRootOf(file, packageOf(file).replace(/\s/g, ''))))];
 }
 
@@ -69,7 +72,8 @@ const option = (name: string, value: string | undefined): string[] => (value ? [
 function standardOptions({ configuration: chosen, customTags }: Request, base: string, destination: string): string[] {
   const located = (file: string): string => file && path.resolve(base, file);
   return [
-    '-d', destination,
+    '-d',
+    destination,
     ...option('-windowtitle', chosen.windowTitle || chosen.title.replace(/<[^>]*>/g, '')),
     ...option('-doctitle', chosen.title),
     ...option('-header', chosen.header),
@@ -80,7 +84,9 @@ function standardOptions({ configuration: chosen, customTags }: Request, base: s
     ...option('-charset', chosen.charset),
     ...option('-docencoding', chosen.charset),
     ...chosen.links.flatMap((link) => ['-link', link]),
-    ...chosen.offlineLinks.map(splitOfflineLink).flatMap(([address = '', list = '']) => ['-linkoffline', address, /^\w\w+:/.test(list) ? list : located(list)]),
+    ...chosen.offlineLinks
+      .map(splitOfflineLink)
+      .flatMap(([address = '', list = '']) => ['-linkoffline', address, /^\w\w+:/.test(list) ? list : located(list)]),
     ...(['author', 'version', 'use', 'splitIndex'] as const).filter((flag) => chosen[flag]).map((flag) => `-${flag.toLowerCase()}`),
     ...[...NOTE_TAGS, ...customTags.map((tag) => `${tag.replaceAll(':', '\\:')}:a:${tag}:`)].flatMap((tag) => ['-tag', tag]),
     chosen.doclint ? '-Xdoclint:all,-missing' : '-Xdoclint:none',
@@ -101,7 +107,12 @@ export function planGeneration(request: Request): Plan {
   const isModule = modules.length === 1 && modules[0] === roots[0];
   const projects = new Map<string, JavaProject | undefined>();
   const owners = new Set(sources.map((file) => findProject(path.dirname(file), projects)));
-  const libraries = [...new Set([...located([...chosen.classPath, ...request.classPath]), ...[...owners].flatMap((owner) => dependencyJars(owner?.root ?? base, owner))])];
+  const libraries = [
+    ...new Set([
+      ...located([...chosen.classPath, ...request.classPath]),
+      ...[...owners].flatMap((owner) => dependencyJars(owner?.root ?? base, owner)),
+    ]),
+  ];
   const destination = path.resolve(base, chosen.destination || USUAL_DESTINATIONS[project?.tool ?? 'none']);
   const args = [
     ...option('-locale', chosen.locale),

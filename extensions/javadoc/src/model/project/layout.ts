@@ -16,8 +16,11 @@ export const pathsIn = (folder: string): string[] => namesIn(folder).map((name) 
 /** The folders of a project's own sources, without tests. */
 export function mainSourceRoots({ root, tool }: JavaProject): string[] {
   const buildFile = readBuildFile(path.join(root, tool === 'ant' ? 'nbproject/project.properties' : 'pom.xml')) ?? '';
-  const declared = tool === 'ant' ? parseProperties(buildFile).get('src.dir')?.value : /<sourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</.exec(buildFile)?.[1];
-  return [path.resolve(root, declared?.trim().replaceAll('\\', '/') ?? (tool === 'ant' ? 'src' : 'src/main/java'))].filter((folder) => fs.existsSync(folder));
+  const declared =
+    tool === 'ant' ? parseProperties(buildFile).get('src.dir')?.value : /<sourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</.exec(buildFile)?.[1];
+  return [path.resolve(root, declared?.trim().replaceAll('\\', '/') ?? (tool === 'ant' ? 'src' : 'src/main/java'))].filter((folder) =>
+    fs.existsSync(folder),
+  );
 }
 
 /** Every folder whose sources the project may refer to: its own, generated ones, and those of the modules beside it. */
@@ -38,7 +41,12 @@ export function requiresOnlyJdk(sourceRoot: string): boolean {
 }
 
 /** Where each build tool puts a project's Javadoc. */
-export const USUAL_DESTINATIONS: Record<BuildTool | 'none', string> = { ant: 'dist/javadoc', maven: 'target/site/apidocs', gradle: 'build/docs/javadoc', none: 'build/javadoc' };
+export const USUAL_DESTINATIONS: Record<BuildTool | 'none', string> = {
+  ant: 'dist/javadoc',
+  maven: 'target/site/apidocs',
+  gradle: 'build/docs/javadoc',
+  none: 'build/javadoc',
+};
 
 export const generatedDocsOf = (root: string): string[] => [...Object.values(USUAL_DESTINATIONS), 'target/reports/apidocs', 'target/apidocs']
   .map((folder) => path.join(root, folder)).filter((folder) => fs.existsSync(path.join(folder, 'index.html')));

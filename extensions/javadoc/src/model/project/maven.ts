@@ -24,7 +24,8 @@ const parser = new XMLParser({ parseTagValue: false, processEntities: false, isA
 const MAX_PARENTS = 10;
 
 const child = (node: unknown, name: string): unknown => (typeof node === 'object' && node !== null ? (node as Record<string, unknown>)[name] : undefined);
-const fieldsOf = (node: unknown): Fields => Object.fromEntries(Object.entries(node ?? {}).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
+const fieldsOf = (node: unknown): Fields =>
+  Object.fromEntries(Object.entries(node ?? {}).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 const dependenciesOf = (node: unknown): Fields[] => [child(child(node, 'dependencies'), 'dependency') ?? []].flat().map(fieldsOf);
 const keyOf = ({ groupId, artifactId }: Fields): string => `${groupId}:${artifactId}`;
 
@@ -108,6 +109,8 @@ export class MavenRepository {
 
 function fill(fields: Fields, properties: Fields): Fields {
   const expand = (value: string, depth: number): string =>
-    value.replace(/\$\{([^}]*)\}/g, (reference, name: string) => (depth < 4 && typeof properties[name] === 'string' ? expand(properties[name], depth + 1) : reference));
+    value.replace(/\$\{([^}]*)\}/g, (reference, name: string) =>
+      depth < 4 && typeof properties[name] === 'string' ? expand(properties[name], depth + 1) : reference,
+    );
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, expand(value ?? '', 0)]));
 }

@@ -31,14 +31,21 @@ export function initialsOf(name: string): string {
 function patternOf(name: string): NamePattern {
   const words = wordsOf(name).map((word) => word.toLowerCase());
   const [prefix, firstWord = ''] = [name.toLowerCase(), words[0]];
-  return words.length < 2 ? { prefix } : { prefix, camel: { initials: initialsOf(name), firstWord, words: new RegExp(`^${words.map(escaped).join('[^ ]* ')}`) } };
+  return words.length < 2
+    ? { prefix }
+    : { prefix, camel: { initials: initialsOf(name), firstWord, words: new RegExp(`^${words.map(escaped).join('[^ ]* ')}`) } };
 }
 
 export function parseQuery(typed: string): Query {
   // Japanese input methods type full-width letters.
   const text = typed.normalize('NFKC').trim();
   const [, qualifier, name = '', parameters = ''] = /^(?:([^(]*)(?:[.#]|::))?([^(]*)([^]*)$/.exec(text) ?? [];
-  return { whole: text.toLowerCase(), name: patternOf(name.trim()), qualifier: qualifier ? patternOf(qualifier) : undefined, parameters: parameters.replace(/\s/g, '').toLowerCase() };
+  return {
+    whole: text.toLowerCase(),
+    name: patternOf(name.trim()),
+    qualifier: qualifier ? patternOf(qualifier) : undefined,
+    parameters: parameters.replace(/\s/g, '').toLowerCase(),
+  };
 }
 
 /** `Map.Entry` is found as `Entry`, and `add(int, E)` as `add`. */

@@ -26,7 +26,9 @@ class Group {
     if (!qualifier) return (this.all ??= this.tableOf(this.entries));
     this.owners ??= this.byOwner();
     const named = this.owners.named({ prefix: simpleName(qualifier.prefix) }, always, Infinity);
-    const abbreviated = qualifier.camel ? [...this.owners.startingWith(qualifier, always, Infinity), ...this.owners.abbreviatedAs(qualifier, always, Infinity)] : [];
+    const abbreviated = qualifier.camel
+      ? [...this.owners.startingWith(qualifier, always, Infinity), ...this.owners.abbreviatedAs(qualifier, always, Infinity)]
+      : [];
     const tables = [...named, ...abbreviated].map(({ value }) => {
       const table = this.ownTables.get(value) ?? this.tableOf(value);
       this.ownTables.set(value, table);
@@ -77,7 +79,9 @@ export class SearchIndex {
       (room) => others.startingWith(whole, always, room),
     ];
     const matches: Match[] = [];
-    for (const [rank, rows] of ranks.entries()) for (const { key, value } of rows(ranked ? limit - matches.length : limit)) matches.push({ entry: value, key, rank });
+    for (const [rank, rows] of ranks.entries()) {
+      for (const { key, value } of rows(ranked ? limit - matches.length : limit)) matches.push({ entry: value, key, rank });
+    }
     return matches;
   }
 }

@@ -34,11 +34,18 @@ const COMPARISONS: Record<SearchOrder, (a: Match, b: Match) => number> = {
 };
 
 /** Searches several mounts at once, by prefix and by camel case. */
-export function search<Source extends { index: SearchIndex }>(sources: readonly Source[], typed: string, order: SearchOrder, limit = Infinity): SearchResult<Source> {
+export function search<Source extends { index: SearchIndex }>(
+  sources: readonly Source[],
+  typed: string,
+  order: SearchOrder,
+  limit = Infinity,
+): SearchResult<Source> {
   const query = parseQuery(typed);
   if (query.whole === '') return { hits: [], more: false };
   const wanted = order === 'relevance' || order === 'name' ? limit + 1 : Infinity;
   const hits: (Match & Hit<Source>)[] = [];
-  for (const source of sources) for (const { entry, key, rank } of source.index.find(query, wanted, order === 'relevance')) hits.push({ entry, key, rank, source });
+  for (const source of sources) {
+    for (const { entry, key, rank } of source.index.find(query, wanted, order === 'relevance')) hits.push({ entry, key, rank, source });
+  }
   return { hits: hits.sort(COMPARISONS[order]).slice(0, limit), more: hits.length > limit };
 }

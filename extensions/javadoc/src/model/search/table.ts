@@ -22,7 +22,13 @@ export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Va
 }
 
 /** The rows from `start` on for as long as `within` holds of them, of which those are taken that fit. */
-function take<Value>(rows: Row<Value>[], start: string, within: (key: string) => boolean, fits: (row: Row<Value>) => boolean, limit: number): Row<Value>[] {
+function take<Value>(
+  rows: Row<Value>[],
+  start: string,
+  within: (key: string) => boolean,
+  fits: (row: Row<Value>) => boolean,
+  limit: number,
+): Row<Value>[] {
   const found: Row<Value>[] = [];
   for (let at = countUpTo(rows.length, (index) => (rows[index]?.key ?? '') < start); found.length < limit; at++) {
     const row = rows[at];
@@ -56,7 +62,13 @@ export class Table<Value> {
     if (!camel || limit <= 0) return [];
     const { initials, firstWord, words } = camel;
     const bucket = this.bucketsOf(firstWord.slice(0, 1)).get(initials.slice(0, MOST_INITIALS)) ?? [];
-    return take(bucket, firstWord, (key) => key.startsWith(firstWord), (row) => words.test((row.words ??= spacedWordsOf(row.name))) && !row.key.startsWith(prefix) && fits(row), limit);
+    return take(
+      bucket,
+      firstWord,
+      (key) => key.startsWith(firstWord),
+      (row) => words.test((row.words ??= spacedWordsOf(row.name))) && !row.key.startsWith(prefix) && fits(row),
+      limit,
+    );
   }
 
   private bucketsOf(letter: string): Map<string, Row<Value>[]> {

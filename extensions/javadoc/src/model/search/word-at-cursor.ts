@@ -23,7 +23,10 @@ export function queriesAt({ text, java, scope }: Source, offset: number): string
   const dotted = qualifier ? `${qualifier}.${word}` : word;
   const imported = java.imports.find(({ name }) => name.endsWith(`.${dotted}`))?.name;
   // Blocks of code are not parsed, so a variable's type is taken from the nearest text that looks like its declaration.
-  const declaration = new RegExp(String.raw`(\p{Lu}[\p{L}\p{N}_.]*)(?:<[^;(){}=]*>)?\s+${qualifier.split('.').at(-1)?.replaceAll('$', '\\$')}\s*[=;,:)]`, 'gu');
+  const declaration = new RegExp(
+    String.raw`(\p{Lu}[\p{L}\p{N}_.]*)(?:<[^;(){}=]*>)?\s+${qualifier.split('.').at(-1)?.replaceAll('$', '\\$')}\s*[=;,:)]`,
+    'gu',
+  );
   const variables = qualifier ? [...text.matchAll(declaration)] : [];
   const enclosing = context?.kind === 'class' ? context : context?.parent;
   const owner = qualifier === '' || qualifier === 'this' || qualifier === 'super' ? enclosing && scope.shapeOf(enclosing)

@@ -84,12 +84,22 @@ export class CommentEditor {
   private drawSummary({ key, declaration, findings, remark, correctable }: ElementDetail): void {
     const correct = button('Auto Correct', () => this.post({ type: 'correct', key }), 'primary');
     correct.disabled = !correctable;
-    const line = (picture: string, state: string, text: string): HTMLElement => element('li', {}, element('span', { class: `state ${state}` }, icon(picture)), text);
+    const line = (picture: string, state: string, text: string): HTMLElement =>
+      element('li', {}, element('span', { class: `state ${state}` }, icon(picture)), text);
     this.summary.replaceChildren(
-      element('div', { class: 'heading' }, element('code', {}, declaration), iconButton('go-to-file', 'Go to the source', () => this.post({ type: 'reveal', key })), correct),
-      element('ul', { class: 'findings', 'aria-label': 'What is wrong' },
+      element(
+        'div',
+        { class: 'heading' },
+        element('code', {}, declaration),
+        iconButton('go-to-file', 'Go to the source', () => this.post({ type: 'reveal', key })),
+        correct,
+      ),
+      element(
+        'ul',
+        { class: 'findings', 'aria-label': 'What is wrong' },
         ...findings.map((finding) => line('warning', 'faulty', finding)),
-        remark ? line('info', '', remark) : findings.length === 0 && line('pass', 'correct', 'The comment is correct.')),
+        remark ? line('info', '', remark) : findings.length === 0 && line('pass', 'correct', 'The comment is correct.'),
+      ),
     );
   }
 
@@ -102,7 +112,12 @@ export class CommentEditor {
     const target = (): HTMLTextAreaElement => (document.activeElement instanceof HTMLTextAreaElement ? document.activeElement : description);
     this.form.disabled = detail.readOnly;
     this.form.replaceChildren(
-      element('div', { class: 'heading' }, element('h2', {}, detail.markdown ? 'Description (Markdown)' : 'Description'), ...formattingButtons(target, detail.markdown)),
+      element(
+        'div',
+        { class: 'heading' },
+        element('h2', {}, detail.markdown ? 'Description (Markdown)' : 'Description'),
+        ...formattingButtons(target, detail.markdown),
+      ),
       description,
       element('h2', {}, 'Tags'),
       ...tagRows(draft.tags, detail, this.actions),

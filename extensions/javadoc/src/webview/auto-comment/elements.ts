@@ -40,7 +40,8 @@ export class ElementList {
   show(files: Iterable<FileSurvey>, filters: Filters): number {
     this.items = [...files].flatMap((survey) => {
       const holdsSelection = this.selected?.startsWith(`${survey.file}\0`);
-      const isBeingMended = (row: ElementRow): boolean => holdsSelection === true && keyText(keyOf({ survey, row })) === this.selected && this.stateWhenSelected !== row.state;
+      const isBeingMended = (row: ElementRow): boolean =>
+        holdsSelection === true && keyText(keyOf({ survey, row })) === this.selected && this.stateWhenSelected !== row.state;
       const rows = survey.rows.filter((row) => filters.admits(row) || isBeingMended(row)).map((row) => ({ survey, row }));
       return rows.length > 0 || survey.problem ? [{ survey }, ...rows] : [];
     });
@@ -60,10 +61,22 @@ export class ElementList {
   private render({ survey, row }: Item): HTMLElement {
     if (!row) {
       const [, folder = '', name] = /^[\\/]?(.*?)[\\/]?([^\\/]*)$/.exec(survey.file.slice(this.root.length)) ?? [];
-      return element('div', { title: survey.problem ?? survey.file }, icon(survey.problem ? 'error' : 'file-code'), element('span', { class: 'name' }, name),
-        element('span', { class: 'dim' }, survey.problem ?? folder));
+      return element(
+        'div',
+        { title: survey.problem ?? survey.file },
+        icon(survey.problem ? 'error' : 'file-code'),
+        element('span', { class: 'name' }, name),
+        element('span', { class: 'dim' }, survey.problem ?? folder),
+      );
     }
-    const made = element('div', { title: row.label }, stateIcon(row.state), kindIcon(row.kind), element('span', { class: 'name' }, row.label), element('span', { class: 'dim' }, row.access));
+    const made = element(
+      'div',
+      { title: row.label },
+      stateIcon(row.state),
+      kindIcon(row.kind),
+      element('span', { class: 'name' }, row.label),
+      element('span', { class: 'dim' }, row.access),
+    );
     made.style.paddingLeft = `${16 + 12 * row.depth}px`;
     return made;
   }

@@ -7,7 +7,8 @@ export type Filter = CommentState | Access;
 export const STATES: CommentState[] = ['correct', 'faulty', 'missing'];
 const STATE_ICONS: Record<CommentState, string> = { correct: 'pass', faulty: 'warning', missing: 'circle-large' };
 
-export const stateIcon = (state: CommentState): HTMLElement => element('span', { class: `state ${state}`, title: state, role: 'img', 'aria-label': state }, icon(STATE_ICONS[state]));
+export const stateIcon = (state: CommentState): HTMLElement =>
+  element('span', { class: `state ${state}`, title: state, role: 'img', 'aria-label': state }, icon(STATE_ICONS[state]));
 
 /** The seven toggles, and a field that narrows by name. */
 export class Filters {
@@ -23,8 +24,19 @@ export class Filters {
       this.text = this.field.value.trim().toLowerCase();
       onChange();
     });
-    const group = (label: string, toggles: HTMLElement[]): HTMLElement => element('span', { class: 'toggles', role: 'group', 'aria-label': label }, ...toggles);
-    this.controls = [group('State', STATES.map((state) => this.toggle(state, stateIcon(state)))), group('Access', ACCESS_LEVELS.map((level) => this.toggle(level))), this.field];
+    const group = (label: string, toggles: HTMLElement[]): HTMLElement =>
+      element('span', { class: 'toggles', role: 'group', 'aria-label': label }, ...toggles);
+    this.controls = [
+      group(
+        'State',
+        STATES.map((state) => this.toggle(state, stateIcon(state))),
+      ),
+      group(
+        'Access',
+        ACCESS_LEVELS.map((level) => this.toggle(level)),
+      ),
+      this.field,
+    ];
   }
 
   get off(): Filter[] {

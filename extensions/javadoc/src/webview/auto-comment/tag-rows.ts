@@ -22,8 +22,12 @@ function freeArgument(name: string, tags: readonly DraftTag[], { parameterNames,
 
 function argumentField(tag: DraftTag, index: number, detail: ElementDetail): HTMLElement | undefined {
   const control = `argument ${index}`;
-  const field = tag.name === 'param' ? choice('Parameter', control, detail.parameterNames, tag.argument)
-    : isThrowsTag(tag.name) ? element('input', { 'aria-label': 'Exception', 'data-control': control, list: 'exceptions', value: tag.argument, spellcheck: 'false' }) : undefined;
+  const field =
+    tag.name === 'param'
+      ? choice('Parameter', control, detail.parameterNames, tag.argument)
+      : isThrowsTag(tag.name)
+        ? element('input', { 'aria-label': 'Exception', 'data-control': control, list: 'exceptions', value: tag.argument, spellcheck: 'false' })
+        : undefined;
   field?.addEventListener('input', () => (tag.argument = field.value));
   return field;
 }
@@ -48,7 +52,13 @@ function tagRow(tag: DraftTag, index: number, tags: DraftTag[], detail: ElementD
     made.disabled = to === -1 || to === tags.length;
     return made;
   };
-  const tools = element('span', { class: 'tools' }, tool('arrow-up', 'Move up', index - 1), tool('arrow-down', 'Move down', index + 1), tool('close', 'Remove', undefined));
+  const tools = element(
+    'span',
+    { class: 'tools' },
+    tool('arrow-up', 'Move up', index - 1),
+    tool('arrow-down', 'Move down', index + 1),
+    tool('close', 'Remove', undefined),
+  );
   return element('div', { class: 'tag-row' }, name, argumentField(tag, index, detail), text, tools);
 }
 

@@ -13,7 +13,13 @@ let [turn, pages, openFirst] = [0, 1, false];
 
 const host = connectToHost<ToSearch, FromSearch, { order: SearchOrder }>(receive);
 const viewer = new PageViewer((message) => host.post(message));
-const field = element('input', { type: 'search', class: 'query', placeholder: 'ArrayList, NuPoEx, Map.get', 'aria-label': 'Search the Javadoc index', spellcheck: 'false' });
+const field = element('input', {
+  type: 'search',
+  class: 'query',
+  placeholder: 'ArrayList, NuPoEx, Map.get',
+  'aria-label': 'Search the Javadoc index',
+  spellcheck: 'false',
+});
 const order = element('select', { 'aria-label': 'Order' },
   ...Object.entries(ORDERS).map(([value, label]) => element('option', { value, selected: value === host.state?.order }, label)));
 const status = element('div', { class: 'status-line', role: 'status' });
@@ -48,7 +54,9 @@ function showResults({ rows, more, mounts, faults }: Extract<ToSearch, { type: '
   openFirst = false;
   const count = mounts === 0 ? 'No Javadoc is mounted. ' : field.value.trim() === '' ? `${mounts} ${mounts === 1 ? 'mount' : 'mounts'} `
     : `${more ? 'The first ' : ''}${rows.length || 'No'} ${rows.length === 1 ? 'match' : 'matches'} `;
-  const action = more ? button('More', () => search(pages * 5), 'flat') : button('Mount…', () => host.post({ type: 'mount' }), mounts === 0 ? 'primary' : 'flat');
+  const action = more
+    ? button('More', () => search(pages * 5), 'flat')
+    : button('Mount…', () => host.post({ type: 'mount' }), mounts === 0 ? 'primary' : 'flat');
   status.replaceChildren(...faults.map((fault) => element('div', { class: 'fault' }, fault)), count, action);
 }
 

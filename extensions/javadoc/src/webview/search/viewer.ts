@@ -80,7 +80,9 @@ export class PageViewer {
     if (html !== this.shownHtml) {
       this.shownHtml = html;
       this.page.replaceChildren(foreignHtml(html));
-      const sources = [...this.page.querySelectorAll('img')].filter((picture) => !picture.closest('.anchor-link, nav')).flatMap(({ dataset }) => dataset.src ?? []);
+      const sources = [...this.page.querySelectorAll('img')]
+        .filter((picture) => !picture.closest('.anchor-link, nav'))
+        .flatMap(({ dataset }) => dataset.src ?? []);
       for (const href of new Set(sources)) this.post({ type: 'picture', key, href });
     }
     this.page.querySelector('.sought')?.classList.remove('sought');
