@@ -4,6 +4,8 @@ import path from 'node:path';
 import AdmZip from 'adm-zip';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
+import { cacheFolder } from '../../../scripts/lib/project.mjs';
+import { mavenJar } from '../../../test/harness/java';
 import { beanery, ROOT, scratch } from '../../../test/harness/support';
 import { openDocFiles } from '../src/model/docs/doc-files';
 import { resolveLink } from '../src/model/docs/links';
@@ -95,6 +97,18 @@ describe('the index of generated docs', () => {
       'member-search-index.js': 'memberSearchIndex = [{"p":"p","c":"Alley","l":"all(String)","url":"all(java.lang.String)"}]',
     });
     assert.deepEqual(find('all', docs).map(({ url }) => url), ['p/Alley.html#all(java.lang.String)', 'p/Alley.html']);
+  });
+
+  it('is read from published JARs that JDK 8 and JDK 11 made', () => {
+    const published = [
+      ['org.apache.commons:commons-lang3:3.8.1', 'StrUt.isBl', 'org/apache/commons/lang3/StringUtils.html#isBlank-java.lang.CharSequence-'],
+      ['com.google.code.gson:gson:2.10.1', 'sPP', 'com.google.gson/com/google/gson/GsonBuilder.html#setPrettyPrinting()'],
+    ];
+    for (const [coordinates, query, url] of published) {
+      const jar = path.join(cacheFolder, 'maven', `${coordinates.split(':').slice(1).join('-')}-javadoc.jar`);
+      if (!fs.existsSync(jar)) mavenJar(`${coordinates}:jar:javadoc`);
+      assert.deepEqual(find(query, jar).map((entry) => entry.url), [url]);
+    }
   });
 
   it('says what was looked for in what is no Javadoc, or is broken', () => {
