@@ -7,7 +7,7 @@ import type { Finding } from '../model/check/findings';
 import { withDownloads } from '../model/input/downloads';
 import { decodeXml, displayName, encodingConflict, isPlainUtf8, uriOf } from '../model/input/source';
 import { LIMITS } from '../model/limits';
-import { accessFor, CATALOG_OPTION, forEachFile, shownPath, XML_ENDINGS } from './inputs';
+import { accessFor, CATALOG_OPTION, forEachFile, shownPath, VALIDATED_ENDINGS, XML_ENDINGS } from './inputs';
 
 async function findingsOf(file: string, level: 'well-formed' | 'valid', invocation: Invocation, report: Report): Promise<Finding[]> {
   const bytes = readBytes(file, LIMITS.fileBytes);
@@ -32,7 +32,7 @@ async function findingsOf(file: string, level: 'well-formed' | 'valid', invocati
 async function run(invocation: Invocation, level: 'well-formed' | 'valid'): Promise<ExitCode> {
   const report = new Report(invocation.flag('json'));
   accessFor(invocation);
-  await forEachFile(invocation.operands, XML_ENDINGS, report, async (file) => {
+  await forEachFile(invocation.operands, level === 'valid' ? VALIDATED_ENDINGS : XML_ENDINGS, report, async (file) => {
     const listed = { error: [] as object[], warning: [] as object[] };
     for (const { line, column, message: own, severity, origin } of await findingsOf(file, level, invocation, report)) {
       const message = origin ? `In ${shownPath(displayName(origin.uri))}:${origin.line}:${origin.column}: ${own}` : own;

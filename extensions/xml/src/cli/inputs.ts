@@ -10,7 +10,8 @@ import type { Access } from '../model/input/resources';
 export const CATALOG_OPTION: Record<string, OptionSpec> = { catalog: { value: 'FILE', help: 'resolve ids through this OASIS catalog; may be repeated' } };
 
 export const DOCUMENT_ENDINGS = ['.xml'];
-export const XML_ENDINGS = [...DOCUMENT_ENDINGS, '.xsd', '.dtd', '.xsl', '.xslt', '.xhtml', '.svg', '.wsdl'];
+export const VALIDATED_ENDINGS = [...DOCUMENT_ENDINGS, '.xsd', '.dtd'];
+export const XML_ENDINGS = [...VALIDATED_ENDINGS, '.xsl', '.xslt', '.xhtml', '.svg', '.wsdl'];
 
 /** The working folder, and the folder of each file that the user named. */
 export function accessFor({ optionValues }: Invocation, ...files: string[]): Access {

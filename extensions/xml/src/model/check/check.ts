@@ -33,6 +33,8 @@ const Domain = { valid: 23, dtd: 4, io: 8 };
 const Code = { undeclaredEntity: 27, noDtd: 522, unknownAttribute: 533, unknownElement: 534, schemaNotFound: 3084 };
 /** What libxml2 says, again and again, after a tag has gone wrong. */
 const AFTERMATH = new Set([4, 5, 39, 40, 65, 68, 73, 76, 77, 85]);
+/** A bad character, an undeclared entity or prefix, a repeated attribute and `--` in a comment are never another fault's echo. */
+const STANDS_ALONE = new Set([9, 26, 42, 80, 201]);
 const LIBXML_ERROR_LIMIT = 100;
 const HEAD_BYTES = 1 << 16;
 const WRAPPER_URI = 'beanery:wrapper';
@@ -98,7 +100,8 @@ class Check {
     const { document, errors } = libxml.parse(bytes, uri, options | (byDtd ? Parse.validate : 0), references.load);
     try {
       const isCutShort = errors.length >= LIBXML_ERROR_LIMIT;
-      const forForm = isCutShort && byDtd ? libxml.parse(bytes, uri, options, references.load) : { document: 0, errors };
+      // A first run ends at the first fatal error, or once validity errors have filled the list.
+      const forForm = !document || isCutShort ? libxml.parse(bytes, uri, options | Parse.recover, references.load) : { document: 0, errors };
       libxml.free(forForm.document);
       const faults = forForm.errors.filter((error) => !isValidity(error) && !isAboutLoading(error));
       if (!document || faults.length > 0) this.addFaults(faults, !document);
@@ -135,7 +138,8 @@ class Check {
     for (const error of errors) {
       const isOwnFile = error.file === this.request.uri;
       const repeats = previous?.level === 3 && (AFTERMATH.has(error.code) || (previous.line === error.line && previous.file === error.file));
-      if (!repeats && !(isOwnFile && own.length > 0 && (AFTERMATH.has(error.code) || ownLines.has(error.line)))) this.findings.addError(error);
+      const isToldBetter = isOwnFile && own.length > 0 && (AFTERMATH.has(error.code) || ownLines.has(error.line));
+      if (STANDS_ALONE.has(error.code) || !(repeats || isToldBetter)) this.findings.addError(error);
       if (error.level === 3) previous = error;
     }
     if (isRefused && own.length === 0 && !previous) this.findings.add(0, 'The document could not be read to its end.');

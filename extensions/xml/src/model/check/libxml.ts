@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { LibXml2 } from 'libxml2-wasm/lib/libxml2raw.mjs';
 import { LIMITS } from '../limits';
 
-export const Parse = { entities: 2, loadDtd: 4, defaults: 8, validate: 16, compact: 1 << 16, bigLines: 1 << 22, noSystemCatalog: 1 << 25 } as const;
+export const Parse = { recover: 1, entities: 2, loadDtd: 4, defaults: 8, validate: 16, compact: 1 << 16, bigLines: 1 << 22, noSystemCatalog: 1 << 25 } as const;
 
 /** One step from the document down to an element. */
 export interface ElementStep {
@@ -45,6 +45,7 @@ export class Libxml {
   private errors: LibxmlError[] = [];
   private loader: Loader = () => undefined;
   private readonly indexes = new Map<number, number>();
+  private readonly unused: number[] = [];
   private readonly onError: number;
 
   constructor(private readonly c: LibXml2) {
@@ -73,6 +74,7 @@ export class Libxml {
   /** The caller frees `document`, which is 0 where the text is not well-formed. */
   parse(bytes: Uint8Array, uri: string, options: number, loader: Loader): { document: number; errors: LibxmlError[] } {
     const { c } = this;
+    for (const unused of this.unused.splice(0)) c._xmlFreeDoc(unused);
     const [buffer, name] = [this.copy(bytes), this.copy(Buffer.from(uri))];
     const context = c._xmlNewParserCtxt();
     c._xmlCtxtSetErrorHandler(context, this.onError, 0);
@@ -105,8 +107,9 @@ export class Libxml {
     return { inSchema, inDocument };
   }
 
+  /** Freeing a large tree is slow, so it waits until the memory is needed again. */
   free(document: number): void {
-    if (document) this.c._xmlFreeDoc(document);
+    if (document) this.unused.push(document);
   }
 
   private begin(loader: Loader): LibxmlError[] {

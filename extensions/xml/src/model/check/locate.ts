@@ -4,7 +4,7 @@ import type { Place } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { localOf } from '../syntax/names';
 import { type Form, parse } from '../syntax/parse';
-import { elementsOf, nameSpan, nodeAt, type Syntax, type Tree } from '../syntax/tree';
+import { descendants, elementsOf, nameSpan, nodeAt, type Syntax, type Tree } from '../syntax/tree';
 import type { ElementStep, LibxmlError } from './libxml';
 
 const ATTRIBUTE_IN_MESSAGE = /attribute '(?:\{[^}]*\})?([^']+)'|[aA]ttribute ([^\s"']+) (?:of|on|references)|for attribute ([^\s"']+)/;
@@ -35,9 +35,12 @@ export class Locator {
     return { start: offset, end: offset + (/^[^\s<>"'=]+|^\S/.exec(this.text.slice(offset, offset + 200))?.[0].length ?? 0) };
   }
 
-  spanOf({ line, column, path, message, level }: LibxmlError): Span {
+  spanOf({ file, line, column, path, message, level }: LibxmlError): Span {
     const element = path && level < 3 ? this.follow(path) : undefined;
     if (element) return this.partOf(element, message);
+    // Deep inside entities, libxml2's lines are those of an entity's value.
+    const reference = file === '' && this.tree ? [...descendants(this.tree.root)].find(({ kind }) => kind === 'reference') : undefined;
+    if (reference) return reference;
     let offset = this.lines.offsetOf({ line: Math.max(1, line), column: 1 });
     for (let step = 1; step < column && offset < this.text.length && !'\r\n'.includes(this.text.charAt(offset)); step++) {
       offset += (this.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;

@@ -57,7 +57,7 @@ class DataReader {
 
   private expand<T>(name: string, span: Span, use: (tree: Tree) => T): T {
     const entity = this.dtd.entities.get(name);
-    if (!entity) throw errorAt(this.source, span.start, `The entity &${name}; is not declared. ${this.dtd.problems[0]?.message ?? ''}`.trim());
+    if (!entity) throw errorAt(this.source, span.start, `The entity "${name}" is not declared. ${this.dtd.problems[0]?.message ?? ''}`.trim());
     let tree = this.entityTrees.get(name);
     if (!tree) {
       try {

@@ -1,9 +1,9 @@
 import type { Span, TextEdit } from '@shared/text/edits';
 import { lineEndOf } from '@shared/text/lines';
 import { errorAt, type Source } from '../input/source';
-import { skipSpaceBack } from '../syntax/names';
+import { localOf, skipSpaceBack } from '../syntax/names';
 import { formOf, parse } from '../syntax/parse';
-import { descendants, type Syntax } from '../syntax/tree';
+import { childOfKind, descendants, type Syntax } from '../syntax/tree';
 import { gapsOf, holdsRunningText, isCharacters } from './layout';
 
 export interface FormatOptions {
@@ -11,6 +11,9 @@ export interface FormatOptions {
   /** Whether the DTD or schema lets this element hold text. */
   isMixed?: (element: Syntax) => boolean;
 }
+
+/** In XHTML and SVG, white space beside these shows on the page. */
+const INLINE = /^(a|abbr|b|br|button|cite|code|em|i|img|input|kbd|label|q|s|samp|small|span|strong|sub|sup|tspan|tt|u|var)$/;
 
 const spansLines = (space: string): boolean => /[\r\n]/.test(space);
 
@@ -28,11 +31,13 @@ export function format(source: Source, { indent, isMixed }: FormatOptions): Text
   const set = (span: Span, space: string): unknown => written(span) === space || edits.push({ ...span, text: space });
   const newLine = (depth: number): string => lineEnd + indent.repeat(Math.max(0, depth));
 
-  const mixedNames = new Set<string>();
+  const isPage = /^(html|svg)$/.test(localOf(childOfKind(root, 'element')?.name ?? '')) || text.includes('"http://www.w3.org/1999/xhtml"');
+  const mixedNames = new Set(isPage ? ['pre', 'textarea'] : []);
   for (const node of descendants(root)) {
     if (node.kind !== 'element' || !node.children.some(({ kind }) => kind === 'element')) continue;
     const partsWords = gapsOf(node).slice(1, -1).some((gap) => gap.end > gap.start && !spansLines(written(gap)));
-    if (partsWords || node.children.some(({ kind }) => isCharacters(kind))) mixedNames.add(node.name);
+    const isText = ({ kind, name }: Syntax): boolean => isCharacters(kind) || (isPage && INLINE.test(localOf(name)));
+    if (partsWords || node.children.some(isText)) mixedNames.add(node.name);
   }
 
   const tag = (node: Syntax, parts: Syntax[], depth: number): void => {

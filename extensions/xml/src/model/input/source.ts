@@ -55,7 +55,7 @@ export function decodeXml(bytes: Buffer, file: string): DecodedText {
   const early = declaredEncoding(bytes.toString('latin1', 0, 1024));
   if (early && !WIDE.test(early) && !isKnownEncoding(early)) return decodeByRuntime(bytes, early, file);
   const decoded = decodeText(bytes, early);
-  const { text, encoding } = decoded;
+  const { encoding } = decoded;
   if (encoding.guessed || (early && !/^utf-?8$/i.test(early) && !WIDE.test(early) && encoding.name === 'utf-8')) {
     const lossy = bytes.toString('utf8');
     const advice = 'Name its real encoding in the XML declaration, such as <?xml version="1.0" encoding="windows-1252"?>.';

@@ -73,7 +73,7 @@ class Writer {
     if (isEmpty && (!asHtml || VOID.has(name.toLowerCase()))) return;
     const namesCharset = (child: DataNode): boolean => child.attributes.some((each) => each.name === 'charset' || /^content-type$/i.test(each.value));
     if (asHtml && name.toLowerCase() === 'head' && !element.children.some(namesCharset)) {
-      this.parts.push(`<meta http-equiv="Content-Type" content="text/html; charset=${this.encoding}">`);
+      this.parts.push(`${indent === undefined ? '' : `\n${indent}  `}<meta http-equiv="Content-Type" content="text/html; charset=${this.encoding}">`);
     }
     this.children(element, fresh.length > 0 ? new Map([...outer, ...fresh]) : outer, indent);
     this.parts.push(`</${name}>`);
