@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
+import { cachedFile, defaultCacheFolder } from '../../extensions/xml/src/model/input/downloads';
 import { writeVsix } from '../../scripts/lib/vsix.mjs';
 import { eventually, fixture, ROOT, scratch } from '../harness/support';
 import { openWorkbench } from '../harness/workbench';
@@ -46,6 +47,7 @@ describe('the XML tools in VS Code', () => {
     const stages = await writeVsix(fixture('xml', 'stages'), path.join(scratch(), 'stages.vsix'));
     user = await openWorkbench({ members: ['xml'], folder, vsixFiles: [stages], settings: { 'window.dialogStyle': 'custom' } });
     ({ page } = user);
+    page.setDefaultTimeout(15000); //TMP
   });
   afterEach(async function () {
     await user.screenshot(`xml-${this.currentTest.title}`);
@@ -176,8 +178,9 @@ describe('the XML tools in VS Code', () => {
     let requests = 0;
     const server = http.createServer((_, response) => response.end(`<!ELEMENT a EMPTY><!-- ${++requests} -->`));
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const url = `http://127.0.0.1:${server.address().port}/${path.basename(folder)}.dtd`;
     try {
-      fs.writeFileSync(path.join(folder, 'remote.xml'), `<!DOCTYPE a SYSTEM "http://127.0.0.1:${server.address().port}/${path.basename(folder)}.dtd"><a/>`);
+      fs.writeFileSync(path.join(folder, 'remote.xml'), `<!DOCTYPE a SYSTEM "${url}"><a/>`);
       await user.open('remote.xml');
       await page.locator('.squiggly-warning').first().waitFor();
       for (const [button, outcome, count] of [['Cancel', 'has not been downloaded', 0], ['Download', 'remote.xml is valid.', 1]]) {
@@ -188,6 +191,7 @@ describe('the XML tools in VS Code', () => {
       }
     } finally {
       server.close();
+      fs.rmSync(cachedFile(defaultCacheFolder(), url), { force: true });
     }
   });
 });

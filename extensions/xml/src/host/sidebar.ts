@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
 import { NodeTreeView } from '@shared/host/node-tree-view';
+import type { Disposable } from '@shared/platform/events';
 import type { Node } from '@shared/platform/node';
 import type { Session, Sessions } from './session';
 import { drop } from './tree-commands';
@@ -8,6 +9,7 @@ import { activeUri, isXml, nameOf, openDocument } from './workspace';
 
 const VIEW = 'beanery.xml.outline';
 const MIME_TYPE = `application/vnd.code.tree.${VIEW}`;
+const QUIET_MILLISECONDS = 600;
 
 /** The sidebar's tree of the active XML document. No tree is read while the view is hidden. */
 export function registerSidebar(sessions: Sessions): vscode.Disposable {
@@ -23,6 +25,16 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable {
     },
   };
   const tree = new NodeTreeView(VIEW, sessions.globalSelection, { dragAndDropController, showCollapseAll: true });
+  // VS Code drops a request to reveal that meets a refresh, as one does right after an edit. So it is repeated once things are quiet.
+  let timer: NodeJS.Timeout | undefined;
+  let subscriptions: Disposable[] = [];
+  const revealLater = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const item = session?.selected;
+      if (item?.parent && tree.view.visible && !tree.view.selection.includes(item)) tree.view.reveal(item, { select: true, focus: false }).then(undefined, () => undefined);
+    }, QUIET_MILLISECONDS);
+  };
   const follow = (): void => {
     const uri = activeUri();
     // A preview beside the document leaves the tree as it is.
@@ -32,6 +44,8 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable {
     session = document && tree.view.visible ? sessions.of(document) : undefined;
     tree.view.description = document && nameOf(document.uri);
     tree.show(session?.explorer);
+    for (const subscription of subscriptions) subscription.dispose();
+    subscriptions = session ? [session.onDidChange(revealLater), session.explorer.onDidChangeSelection(revealLater)] : [];
   };
   follow();
   return vscode.Disposable.from(tree, ...[

@@ -9,7 +9,7 @@ import type { Change, Editing } from './change';
 import { KINDS } from './kinds';
 import { type NodeProperty, propertiesOf, setProperty } from './properties';
 
-export const VIEWS = { grouped: 'Declarations Grouped by Kind', linear: 'Linear', data: 'Data Only' } as const;
+export const VIEWS = { grouped: 'Grouped by Kind', linear: 'Linear', data: 'Data Only' } as const;
 export type View = keyof typeof VIEWS;
 
 /** Makes a change to the document, once the tree is up to date. */
