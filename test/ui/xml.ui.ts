@@ -40,14 +40,13 @@ describe('the XML tools in VS Code', () => {
   }
   async function saved(name, expected) {
     await user.command('File: Save All');
-    await eventually(`${name} to be saved`, () => assert.equal(read(name), expected) ?? true, 20_000);
+    await eventually(`${name} to be saved`, () => assert.equal(read(name), expected) ?? true);
   }
 
   before(async () => {
     const stages = await writeVsix(fixture('xml', 'stages'), path.join(scratch(), 'stages.vsix'));
     user = await openWorkbench({ members: ['xml'], folder, vsixFiles: [stages], settings: { 'window.dialogStyle': 'custom' } });
     ({ page } = user);
-    page.setDefaultTimeout(15000); //TMP
   });
   afterEach(async function () {
     await user.screenshot(`xml-${this.currentTest.title}`);
@@ -140,7 +139,7 @@ describe('the XML tools in VS Code', () => {
     assert.match(read('parts.xhtml'), /<section id="element-part">/);
   });
 
-  it('links XPath results to the text, and previews a transformation that follows edits', async () => {
+  it('links XPath results to the text, previews a transformation that follows edits, and suggests the next element', async () => {
     await user.command('View: Close All Editor Groups');
     await user.open('inventory.xml');
     await page.locator('.view-line', { hasText: '<inventory>' }).waitFor();
@@ -153,6 +152,10 @@ describe('the XML tools in VS Code', () => {
     await page.locator('.statusbar', { hasText: '(5 selected)' }).waitFor();
     await page.keyboard.type('10');
     await eventually('the preview to follow', async () => (await user.webview('iframe[title=Result]')).frameLocator('iframe').getByText('140.00').isVisible());
+    await page.keyboard.press('End');
+    await page.keyboard.type('<');
+    await page.locator('.suggest-widget .monaco-list-row', { hasText: 'note' }).waitFor();
+    await page.keyboard.press('Escape');
     await user.command('File: Revert File');
   });
 

@@ -28,13 +28,14 @@ export async function activate({ extensionUri, subscriptions, workspaceState }: 
   const { registry, selection } = await connectToPlatform();
   const sessions = new Sessions(selection);
   const editors = new TreeEditors(extensionUri, sessions);
+  const sidebar = registerSidebar(sessions);
   subscriptions.push(
     ...Object.values(lanes),
     sessions,
     vscode.window.registerCustomEditorProvider(TREE_EDITOR, editors, { supportsMultipleEditorsPerDocument: true }),
     registerCommands({ 'beanery.xml.openTree': openTree }),
-    registerTreeCommands(sessions, editors.editInPlace),
-    registerSidebar(sessions),
+    registerTreeCommands(sessions, editors.editInPlace, sidebar.highlighted),
+    sidebar,
     new Diagnostics(),
     registerLanguageFeatures(),
     new Catalogs(sessions),

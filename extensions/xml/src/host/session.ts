@@ -28,6 +28,8 @@ export class Session implements vscode.Disposable {
   private editing: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private isFollowingText = false;
+  /** Counts the times that the user has chosen a node or moved the cursor. */
+  private choices = 0;
   private shownInText: vscode.Selection | undefined;
   private readonly own: vscode.Disposable;
 
@@ -38,7 +40,11 @@ export class Session implements vscode.Disposable {
     this.own = vscode.Disposable.from(
       vscode.workspace.onDidChangeTextDocument((event) => event.document === document && this.onTextChange(event)),
       vscode.window.onDidChangeTextEditorSelection((event) => event.textEditor.document === document && this.onTextSelection(event)),
-      this.explorer.onDidChangeSelection(() => this.isFollowingText || this.showInText()),
+      this.explorer.onDidChangeSelection(() => {
+        if (this.isFollowingText) return;
+        this.choices++;
+        this.showInText();
+      }),
     );
     void this.current();
   }
@@ -117,6 +123,7 @@ export class Session implements vscode.Disposable {
     // Without a kind, the cursor was only pushed along by an edit from elsewhere.
     if (!selection || kind === undefined || textEditor !== vscode.window.activeTextEditor || this.shownInText?.isEqual(selection)) return;
     this.shownInText = undefined;
+    this.choices++;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.followText(textEditor.selection.start), this.isStale ? PAUSE_MILLISECONDS : 0);
   }
@@ -159,7 +166,7 @@ export class Session implements vscode.Disposable {
     const editing = await this.current();
     if (this.failure) throw new UserError(this.failure);
     if (wasMisread(document)) throw new UserError('The file has bytes that are not in its encoding, and an edit would lose them. Use Reopen with Encoding.');
-    const [version, change] = [document.version, make(editing)];
+    const [version, choices, change] = [document.version, this.choices, make(editing)];
     if (change.edits.length > 0) {
       const request = { uri: addressOf(document.uri), level: 'well-formed', access: currentAccess(document.uri) } as const;
       await guard(editing, change, async (content) => errorsOf(await lanes.typing.run('check', { ...request, content })));
@@ -168,7 +175,8 @@ export class Session implements vscode.Disposable {
       if (version !== document.version || !(await vscode.workspace.applyEdit(edit))) throw new UserError('The document is read-only, or changed meanwhile. Try again.');
       await this.current();
     }
-    if (change.select !== undefined) this.select(this.outline.itemAt(change.select));
+    // An edit of a large document takes a while, and must not pull the selection from where the user has gone since.
+    if (change.select !== undefined && choices === this.choices) this.select(this.outline.itemAt(change.select));
   }
 }
 

@@ -12,7 +12,7 @@ const MIME_TYPE = `application/vnd.code.tree.${VIEW}`;
 const QUIET_MILLISECONDS = 600;
 
 /** The sidebar's tree of the active XML document. No tree is read while the view is hidden. */
-export function registerSidebar(sessions: Sessions): vscode.Disposable {
+export function registerSidebar(sessions: Sessions): vscode.Disposable & { highlighted: () => Node | undefined } {
   let session: Session | undefined;
   let dragged: Node | undefined;
   const dragAndDropController: vscode.TreeDragAndDropController<Node> = {
@@ -48,8 +48,9 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable {
     subscriptions = session ? [session.onDidChange(revealLater), session.explorer.onDidChangeSelection(revealLater)] : [];
   };
   follow();
-  return vscode.Disposable.from(tree, ...[
+  const own = vscode.Disposable.from(tree, ...[
     tree.view.onDidChangeVisibility, vscode.window.onDidChangeActiveTextEditor, vscode.window.tabGroups.onDidChangeTabs,
     vscode.window.tabGroups.onDidChangeTabGroups, vscode.workspace.onDidOpenTextDocument,
   ].map((event: vscode.Event<unknown>) => event(follow)));
+  return Object.assign(own, { highlighted: () => tree.view.selection[0] });
 }

@@ -17,6 +17,7 @@ interface Argument {
   newKind?: Kind;
   answers?: string[];
   view?: View;
+  inSidebar?: boolean;
 }
 
 type Action = (session: Session, item: OutlineItem, argument: Argument) => unknown;
@@ -133,9 +134,13 @@ export function drop(session: Session, dragged: OutlineItem, onto: OutlineItem, 
     move(editing, dragged.syntax, { node: onto.syntax, where: onto.isFolder ? 'inside' : where ?? (canHold(onto.syntax, dragged.syntax.kind) ? 'inside' : 'before') }));
 }
 
-/** `editInPlace` lets an active tree editor take over renaming and editing. */
-export const registerTreeCommands = (sessions: Sessions, editInPlace: (item: OutlineItem, property: string) => boolean): vscode.Disposable =>
-  registerCommands(Object.fromEntries(Object.entries(ACTIONS).map(([name, action]) => [`beanery.xml.${name}`, async (given?: Argument) => {
+/** `editInPlace` lets an active tree editor take over renaming and editing. A key in the sidebar acts on the row that is `highlighted` there. */
+export function registerTreeCommands(
+  sessions: Sessions, editInPlace: (item: OutlineItem, property: string) => boolean, highlighted: () => Argument | undefined,
+): vscode.Disposable {
+  const command = (name: string, action: Action) => async (passed?: Argument): Promise<unknown> => {
+    const given = passed?.inSidebar ? highlighted() : passed;
+    if (passed?.inSidebar && !given) return undefined;
     const argument = given ?? {};
     const session = sessions.holding(argument.name ?? '') ?? sessions.of(await documentFor(given));
     await session.current();
@@ -144,4 +149,6 @@ export const registerTreeCommands = (sessions: Sessions, editInPlace: (item: Out
     const property = { rename: 'name', edit: 'value' }[name];
     const isFromSidebar = given === item;
     return property && !isFromSidebar && !argument.answers && editInPlace(item, property) ? undefined : action(session, item, argument);
-  }])));
+  };
+  return registerCommands(Object.fromEntries(Object.entries(ACTIONS).map(([name, action]) => [`beanery.xml.${name}`, command(name, action)])));
+}

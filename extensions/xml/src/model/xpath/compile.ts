@@ -66,7 +66,7 @@ function compileCall({ name, written, parameters }: Expression & { kind: 'call' 
   const values = parameters.map((parameter) => compile(parameter, environment));
   // A style sheet may name a function that it never calls, behind function-available().
   if (!known) return () => {
-    throw new UserError(`XPath 1.0 has no function ${written}().`);
+    throw new UserError(`There is no function ${written}(). Only those of XPath 1.0 and XSLT 1.0 are known, and a few of EXSLT.`);
   };
   if (values.length < known.least || values.length > known.most) throw new UserError(`${written}() cannot take ${values.length} arguments.`);
   return (context) => known.call(values.map((value) => value(context)), context, environment.scope);
