@@ -7,7 +7,8 @@ import { NODE } from '@shared/platform/node';
 import { eventually } from '../harness/support';
 
 const run = (name, ...args) => vscode.commands.executeCommand(`beanery.xml.${name}`, ...args);
-const messagesOf = ({ uri }) => vscode.languages.getDiagnostics(uri).map(({ range, message }) => `${range.start.line + 1}:${range.start.character + 1} ${message}`).join('\n');
+const messagesOf = ({ uri }) =>
+  vscode.languages.getDiagnostics(uri).map(({ range, message }) => `${range.start.line + 1}:${range.start.character + 1} ${message}`).join('\n');
 const shows = (document, pattern) => eventually(`${pattern} among the problems`, () => assert.match(messagesOf(document), pattern) ?? true);
 
 describe('XML in VS Code', () => {

@@ -42,7 +42,8 @@ export async function measure() {
     return stderr;
   };
   const time = (file) => () => milliseconds(() => run(process.execPath, BIN, 'xml', 'validate', file));
-  const peak = (file) => median([1, 2, 3].map(() => Number(run(process.execPath, '--require', path.join(cwd, 'peak.cjs'), BIN, 'xml', 'validate', file)) / 1024));
+  const peak = (file) =>
+    median([1, 2, 3].map(() => Number(run(process.execPath, '--require', path.join(cwd, 'peak.cjs'), BIN, 'xml', 'validate', file)) / 1024));
   const rows = [];
   for (const [kind, options] of [['dtd', ['--valid']], ['xsd', ['--schema', 'parts.xsd']]]) {
     const [small, large, by] = [`${kind}-2.xml`, `${kind}-20.xml`, kind.toUpperCase()];

@@ -151,7 +151,8 @@ describe('the XML tools in VS Code', () => {
     await page.locator('.sidebar .monaco-list-row', { hasText: '/inventory/part[1]/price' }).click();
     await page.locator('.statusbar', { hasText: '(5 selected)' }).waitFor();
     await page.keyboard.type('10');
-    await eventually('the preview to follow', async () => (await user.webview('iframe[title=Result]')).frameLocator('iframe').getByText('140.00').isVisible());
+    await eventually('the preview to follow', async () =>
+      (await user.webview('iframe[title=Result]')).frameLocator('iframe').getByText('140.00').isVisible());
     await page.keyboard.press('End');
     await page.keyboard.type('<');
     await page.locator('.suggest-widget .monaco-list-row', { hasText: 'note' }).waitFor();

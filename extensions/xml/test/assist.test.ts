@@ -54,5 +54,6 @@ describe('going to a declaration', () => {
     });
   }
 
-  it('works within a DTD', () => assert.equal(JOBS.declaration(atCursor('<!ELEMENT a (b¦)>\n<!ELEMENT b EMPTY>'.replace('b¦', '¦b'), 'x.dtd')).start.line, 2));
+  it('works within a DTD', () =>
+    assert.equal(JOBS.declaration(atCursor('<!ELEMENT a (b¦)>\n<!ELEMENT b EMPTY>'.replace('b¦', '¦b'), 'x.dtd')).start.line, 2));
 });

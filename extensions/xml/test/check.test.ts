@@ -25,7 +25,13 @@ describe('checking XML', () => {
 
   it('puts a schema error at its place, also past line 65,535 and on one long line', async () => {
     const { errors } = project({
-      'list.xsd': schema('<xs:element name="list"><xs:complexType><xs:sequence><xs:element name="n" type="xs:int" maxOccurs="unbounded"/></xs:sequence></xs:complexType></xs:element>'),
+      'list.xsd': schema(
+
+
+            '<xs:element name="list"><xs:complexType><xs:sequence><xs:element name="n" type="xs:int" maxOccurs="unbounded"/></xs:sequence></xs:complexType></xs:element>',
+          
+        
+      ),
     });
     const head = `<list ${XSI} xsi:noNamespaceSchemaLocation="list.xsd">\n`;
     assert.deepEqual(places(await errors(`${head}${'<n>1</n>\n'.repeat(70_000)}<n>1</n><n>x</n><n odd="1">2</n></list>`)), ['70002:10', '70002:20']);
@@ -68,7 +74,8 @@ describe('checking XML', () => {
 
   it('refuses entity expansion and nesting past the limits', async () => {
     const entities = Array.from({ length: 12 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`).join('');
-    assert.match((await project().errors(`<!DOCTYPE a [<!ENTITY e0 "ha">${entities}]>\n<a>&e12;</a>`, 'well-formed')).join(), /^2:4 Entities expand to more than/);
+    assert.match((await project()
+      .errors(`<!DOCTYPE a [<!ENTITY e0 "ha">${entities}]>\n<a>&e12;</a>`, 'well-formed')).join(), /^2:4 Entities expand to more than/);
     const nested = (depth) => project().errors('<a>'.repeat(depth) + '</a>'.repeat(depth), 'well-formed');
     assert.deepEqual(await nested(256), []);
     assert.match((await nested(50_000)).join(), /more than 256 deep/);
@@ -92,18 +99,26 @@ describe('XML catalogs', () => {
         <systemSuffix systemIdSuffix="/end.dtd" uri="suffix.dtd"/> <group xml:base="base/" prefer="system"><uri name="urn:x:ns" uri="ns.xsd"/>
         <public publicId="shy" uri="shy.dtd"/></group> <delegatePublic publicIdStartString="-//B//" catalog="b.xml"/> <nextCatalog catalog="next.xml"/>`),
       'b.xml': catalog('<public publicId="-//B//One" uri="b.dtd"/>'),
-      'next.xml': catalog('<public publicId="-//B//Two" uri="hidden.dtd"/> <public publicId="late" uri="late.dtd"/> <nextCatalog catalog="catalog.xml"/>'),
+      'next.xml': catalog(
+        '<public publicId="-//B//Two" uri="hidden.dtd"/> <public publicId="late" uri="late.dtd"/> <nextCatalog catalog="catalog.xml"/>',
+      ),
     }, ['catalog.xml']);
     for (const [id, file] of [
       [{ publicId: '-//A//DTD One//EN', systemId: 'any' }, 'public.dtd'], [{ publicId: '-//A//DTD One//EN', systemId: 'urn:x:one' }, 'system.dtd'],
-      [{ systemId: 'urn:publicid:-:A:DTD+One:EN' }, 'public.dtd'], [{ systemId: 'x:/a/b/c.dtd' }, 'long/c.dtd'], [{ systemId: 'x:/z/end.dtd' }, 'suffix.dtd'],
+      [
+        { systemId: 'urn:publicid:-:A:DTD+One:EN' }, 'public.dtd',
+      ], [{ systemId: 'x:/a/b/c.dtd' }, 'long/c.dtd'], [{ systemId: 'x:/z/end.dtd' }, 'suffix.dtd'],
       [{ systemId: 'urn:x:ns' }, 'base/ns.xsd'], [{ publicId: 'shy' }, 'base/shy.dtd'], [{ publicId: 'shy', systemId: 'any' }, undefined],
-      [{ publicId: '-//B//One' }, 'b.dtd'], [{ publicId: '-//B//Two' }, undefined], [{ publicId: 'late' }, 'late.dtd'], [{ publicId: 'unknown' }, undefined],
+      [{ publicId: '-//B//One' }, 'b.dtd'], [
+        { publicId: '-//B//Two' }, undefined,
+      ], [{ publicId: 'late' }, 'late.dtd'], [{ publicId: 'unknown' }, undefined],
     ]) assert.equal(new Resources(access).resolve(id), file && uri(file), JSON.stringify(id));
   });
 
   it('lead a public id to a DTD outside the folder, whose modules are then found beside it', async () => {
-    const library = scratch({ 'catalog.xml': catalog('<public publicId="-//P//EN" uri="v1/main.dtd"/>'), 'v1/main.dtd': '<!ENTITY % m SYSTEM "p.mod">%m;', 'v1/p.mod': PARTS });
+    const library = scratch({
+      'catalog.xml': catalog('<public publicId="-//P//EN" uri="v1/main.dtd"/>'), 'v1/main.dtd': '<!ENTITY % m SYSTEM "p.mod">%m;', 'v1/p.mod': PARTS,
+    });
     const { errors, access } = project();
     const mounted = { access: { ...access, catalogs: [path.join(library, 'catalog.xml')] } };
     const text = '<!DOCTYPE parts PUBLIC "-//P//EN" "https://parts.invalid/parts.dtd"><parts><part/></parts>';
@@ -112,7 +127,9 @@ describe('XML catalogs', () => {
   });
 
   it('give a namespace its schema', async () => {
-    const files = { 'catalog.xml': catalog('<uri name="urn:n" uri="n.xsd"/>'), 'n.xsd': schema('<xs:element name="n" type="xs:int"/>', 'targetNamespace="urn:n"') };
+    const files = {
+      'catalog.xml': catalog('<uri name="urn:n" uri="n.xsd"/>'), 'n.xsd': schema('<xs:element name="n" type="xs:int"/>', 'targetNamespace="urn:n"'),
+    };
     assert.match((await project(files, ['catalog.xml']).errors('<n xmlns="urn:n">x</n>')).join(), /'x' is not a valid value/);
   });
 });

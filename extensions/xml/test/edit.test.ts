@@ -22,14 +22,30 @@ const faultsOf = async (text) => (await errors(text, 'well-formed')).map((messag
 
 const space = fc.constantFrom('', '', ' ', '\n  ', '\r\n\t');
 const { element } = fc.letrec((tie) => ({
-  content: fc.oneof({ maxDepth: 3 }, fc.constantFrom('word', 'a &amp; b', '&e;', '<![CDATA[<x>]]>', '<!-- note -->', '<?go far?>', 'é😀&#33;'), tie('element'), tie('element')),
-  element: fc.tuple(fc.constantFrom('a', 'b', 'p:c'), fc.subarray([' x="1"', "\n y = 'it&apos;s &e;'", ' p:z=""']), fc.array(fc.tuple(space, tie('content')), { maxLength: 4 }), space)
-    .map(([name, attributes, content, gap]) => `<${name}${attributes.join('')}${content.length === 0 && gap ? `${gap}/>` : `>${content.flat().join('')}${gap}</${name} >`}`),
+  content: fc.oneof({ maxDepth: 3 }, fc.constantFrom(
+    'word', 'a &amp; b', '&e;', '<![CDATA[<x>]]>', '<!-- note -->', '<?go far?>', 'é😀&#33;',
+  ), tie('element'), tie('element')),
+  element: fc.tuple(fc.constantFrom('a', 'b', 'p:c'), fc.subarray([
+    ' x="1"', "\n y = 'it&apos;s &e;'", ' p:z=""',
+  ]), fc.array(fc.tuple(space, tie('content')), { maxLength: 4 }), space)
+    .map(([name, attributes, content, gap]) =>
+      `<${name}${attributes.join('')}${content.length === 0 && gap ? `${gap}/>` : `>${content.flat().join('')}${gap}</${name} >`}`),
 }));
-const SUBSET = ['<!ELEMENT a (b | c)*>', '<!ATTLIST a x CDATA #IMPLIED\n  y (i | j) "i">', '<!NOTATION n SYSTEM "n">', '<!-- about -->', '<!ENTITY u PUBLIC "p" "u.bin" NDATA n>'];
-const documents = fc.tuple(fc.constantFrom('', "<?xml version='1.0'?>\n"), fc.subarray(SUBSET), space, fc.array(element, { minLength: 1, maxLength: 3 }))
-  .map(([head, subset, gap, elements]) => `${head}<!DOCTYPE r [${gap}<!ENTITY e "E">${subset.map((each) => gap + each).join('')}]>\n<r xmlns:p="urn:p">${gap}${elements.join(gap)}</r>\n`);
-const values = fc.oneof(fc.constantFrom('n', 'other', 'e', 'p:n', '(a, b)'), fc.string({ unit: fc.constantFrom(...'ab <>&"\'-]?%;\né😀\u0001'), maxLength: 6 }));
+const SUBSET = [
+
+
+      '<!ELEMENT a (b | c)*>', '<!ATTLIST a x CDATA #IMPLIED\n  y (i | j) "i">', '<!NOTATION n SYSTEM "n">', '<!-- about -->', '<!ENTITY u PUBLIC "p" "u.bin" NDATA n>',
+    
+  
+];
+const documents = fc.tuple(
+  fc.constantFrom('', "<?xml version='1.0'?>\n"), fc.subarray(SUBSET), space, fc.array(element, { minLength: 1, maxLength: 3 }),
+)
+  .map(([head, subset, gap, elements]) =>
+    `${head}<!DOCTYPE r [${gap}<!ENTITY e "E">${subset.map((each) => gap + each).join('')}]>\n<r xmlns:p="urn:p">${gap}${elements.join(gap)}</r>\n`);
+const values = fc.oneof(
+  fc.constantFrom('n', 'other', 'e', 'p:n', '(a, b)'), fc.string({ unit: fc.constantFrom(...'ab <>&"\'-]?%;\né😀\u0001'), maxLength: 6 }),
+);
 
 /** Runs `verify` on every edit that is let through. Each of those must be well-formed to a second parser too. */
 async function forAcceptedEdits(make, verify) {
@@ -74,11 +90,12 @@ describe('any tree edit', () => {
     assert.equal(propertiesOf(edited, nodeAt(edited.root, node.start)).find(({ name }) => name === 'value').value, value);
   }));
 
-  it('that deletes takes the node and at most the white space beside it', () => forAcceptedEdits(({ editing, node }) => remove(editing, node), ({ text, after, node }) => {
-    const [before, rest] = [text.slice(0, node.start), text.slice(node.end)];
-    assert.ok([before + rest, before.trimEnd() + rest, before + rest.trimStart()].includes(after));
-    if (node.kind !== 'attribute' && node.parent.children.some(({ kind }) => kind === 'text')) assert.equal(after, before + rest);
-  }));
+  it('that deletes takes the node and at most the white space beside it', () =>
+    forAcceptedEdits(({ editing, node }) => remove(editing, node), ({ text, after, node }) => {
+      const [before, rest] = [text.slice(0, node.start), text.slice(node.end)];
+      assert.ok([before + rest, before.trimEnd() + rest, before + rest.trimStart()].includes(after));
+      if (node.kind !== 'attribute' && node.parent.children.some(({ kind }) => kind === 'text')) assert.equal(after, before + rest);
+    }));
 
   it('that adds changes one place within the parent, and selects what it added', () => forAcceptedEdits(({ editing, node, of, value, second }) => {
     const kind = of(Object.keys(NEW_NODES).filter((each) => targetFor(node, each)));
@@ -160,7 +177,9 @@ describe('the XML tree', () => {
   });
 
   it('has nested, ordered spans for any text at all', () => {
-    const scraps = fc.array(fc.constantFrom(...'<a|</a>|<b>|>|/>| x="|"|\'|&|&e;|<!--|-->|<![CDATA[|]]>|<?|?>|<!DOCTYPE a |[|]|<!ENTITY |<!ATTLIST a |(|%p;|<![|\n|t|='.split('|')), { maxLength: 14 });
+    const scraps = fc.array(fc.constantFrom(
+      ...'<a|</a>|<b>|>|/>| x="|"|\'|&|&e;|<!--|-->|<![CDATA[|]]>|<?|?>|<!DOCTYPE a |[|]|<!ENTITY |<!ATTLIST a |(|%p;|<![|\n|t|='.split('|'),
+    ), { maxLength: 14 });
     fc.assert(fc.property(scraps, fc.constantFrom('document', 'dtd'), (parts, form) => {
       const editing = editingOf(parts.join(''), form);
       for (const node of descendants(editing.root)) {
@@ -197,7 +216,9 @@ describe('formatting XML', () => {
   });
 
   it('changes no text of any document, and nothing at all the second time', () => fc.assert(fc.asyncProperty(documents, async (text) => {
-    const data = async (each) => (await JOBS.xpath({ ...inputOf(each), expression: '//@* | //*[not(*) and not(comment()) and not(processing-instruction())] | //*[text()[normalize-space()]]' }))
+    const data = async (each) => (await JOBS.xpath({
+      ...inputOf(each), expression: '//@* | //*[not(*) and not(comment()) and not(processing-instruction())] | //*[text()[normalize-space()]]',
+    }))
       .matches.map(({ path, value }) => [path, value]);
     const once = formatted(text);
     assert.deepEqual(await data(once), await data(text));

@@ -13,7 +13,9 @@ import { runStages } from '../src/model/infer/stages';
 import { JOBS } from '../src/model/jobs/jobs';
 import { project, XSI } from './support';
 
-const { errors, inputOf, folder, uri } = project({ 'old.dtd': '<!ENTITY far "&near;&#38;#60;"> <!ENTITY near "100&#37;"> <!ATTLIST r kind CDATA "plain">' });
+const { errors, inputOf, folder, uri } = project({
+  'old.dtd': '<!ENTITY far "&near;&#38;#60;"> <!ENTITY near "100&#37;"> <!ATTLIST r kind CDATA "plain">',
+});
 const context = { signal: new AbortController().signal, progress() {} };
 const stagesFor = (texts, exporter, simplifier = 'ordered') => ({
   reader: { read: async (_, { namespaces }) => combine(await Promise.all(texts.map((text) => JOBS.observe({ ...inputOf(text), namespaces })))) },
@@ -25,19 +27,28 @@ const stagesFor = (texts, exporter, simplifier = 'ordered') => ({
 async function inferred(kind, texts, { single = false, simplifier } = {}) {
   const { files } = await runStages(stagesFor(texts, kind === 'dtd' ? dtdExporter : xsdExporter, simplifier), [], { name: 'new', single }, context);
   for (const { name, text } of files) fs.writeFileSync(path.join(folder, name), text);
-  const errorsIn = (text) => (kind === 'dtd' ? errors(applyEdits(text, attachDtd(text, 'new.dtd'))) : errors(text, 'valid', { schema: uri('new.xsd') }));
+  const errorsIn = (text) =>
+    (kind === 'dtd' ? errors(applyEdits(text, attachDtd(text, 'new.dtd'))) : errors(text, 'valid', { schema: uri('new.xsd') }));
   return { text: files[0].text, files, errorsIn };
 }
 
-const value = fc.constantFrom('', ' ', '1', '-20', ' 3 ', '007', '1.5', '1e3', 'true', 'false', ' true', '2024-02-29', '2023-02-29', '2024-01-01T10:00:00Z', '23:59:59', 'x', '9'.repeat(30));
+const value = fc.constantFrom(
+
+
+      '', ' ', '1', '-20', ' 3 ', '007', '1.5', '1e3', 'true', 'false', ' true', '2024-02-29', '2023-02-29', '2024-01-01T10:00:00Z', '23:59:59', 'x', '9'.repeat(30),
+    
+  
+);
 const attributes = fc.dictionary(fc.constantFrom('id', 'n', 'p:k', 'q:k', 'xml:lang'), value, { maxKeys: 2, noNullPrototype: true })
   .map((all) => Object.entries(all).map(([name, each]) => ` ${name}="${each}"`).join(''));
 const { element } = fc.letrec((tie) => ({
   content: fc.oneof({ maxDepth: 3 },
-    fc.oneof(value, fc.constantFrom('<!--c-->', '<![CDATA[ ]]>', '&none;', '&#32;')), fc.array(tie('element'), { maxLength: 6 }).map((all) => all.join('\n')),
+    fc.oneof(value, fc.constantFrom('<!--c-->', '<![CDATA[ ]]>', '&none;', '&#32;')), fc.array(tie('element'), { maxLength: 6 })
+      .map((all) => all.join('\n')),
     fc.array(fc.oneof(tie('element'), fc.constantFrom('t', '<![CDATA[]]>', '<?p?>')), { maxLength: 3 }).map((all) => all.join(''))),
   element: fc.oneof({ arbitrary: fc.constantFrom('<a xsi:nil="true"/>', '<d xmlns="urn:d"><a/></d>', '<e xsi:type="xs:int">1</e>'), weight: 1 },
-    { arbitrary: fc.tuple(fc.constantFrom(...'abcde', 'p:a', 'q:f'), attributes, tie('content')).map(([name, own, content]) => `<${name}${own}>${content}</${name}>`), weight: 12 }),
+    { arbitrary: fc.tuple(fc.constantFrom(...'abcde', 'p:a', 'q:f'), attributes, tie('content'))
+      .map(([name, own, content]) => `<${name}${own}>${content}</${name}>`), weight: 12 }),
 }));
 const NAMESPACES = `xmlns:p="urn:p" xmlns:q="urn:q" xmlns:xs="http://www.w3.org/2001/XMLSchema" ${XSI}`;
 const wild = fc.tuple(fc.constantFrom('', 'xmlns="urn:main"'), fc.array(fc.array(element, { maxLength: 5 }), { minLength: 1, maxLength: 3 }))
@@ -53,19 +64,23 @@ describe('an inferred schema', () => {
         for (const each of texts) assert.deepEqual(await errorsIn(each), [], text);
       }), { seed: 9, numRuns: 300 }));
 
-    it(`rejects an unknown element, an unknown attribute and a missing required part, as ${kind}`, () => fc.assert(fc.asyncProperty(lists, async (bare) => {
-      const texts = bare.map((text) => text.replace('<r>', '<r id="1"><head/>'));
-      const { errorsIn } = await inferred(kind, texts);
-      for (const [from, to] of [['</r>', '<strange/></r>'], ['<head/>', ''], [' id="1"', ''], ['<head/>', '<head odd=""/>'], ['<head/>', '<head/><head/>'], ['<head/>', '<head>text</head>']]) {
-        assert.notDeepEqual(await errorsIn(texts[0].replace(from, to)), [], to);
-      }
-    }), { seed: 9, numRuns: 40 }));
+    it(`rejects an unknown element, an unknown attribute and a missing required part, as ${kind}`, () =>
+      fc.assert(fc.asyncProperty(lists, async (bare) => {
+        const texts = bare.map((text) => text.replace('<r>', '<r id="1"><head/>'));
+        const { errorsIn } = await inferred(kind, texts);
+        for (const [from, to] of [['</r>', '<strange/></r>'], ['<head/>', ''], [' id="1"', ''], [
+          '<head/>', '<head odd=""/>',
+        ], ['<head/>', '<head/><head/>'], ['<head/>', '<head>text</head>']]) {
+          assert.notDeepEqual(await errorsIn(texts[0].replace(from, to)), [], to);
+        }
+      }), { seed: 9, numRuns: 40 }));
   }
 
   for (const [samples, model] of [
     [['abc', 'ac', 'abbc'], '(a, b*, c)'], [['abd', 'acd'], '(a, (b | c), d)'], [['habab', 'habb'], '(h, (a, b+)+)'],
     [['abcz', 'cbaz', 'z'], '((a | b | c)*, z)'], [['', 'aa'], '(a*)'],
-  ]) it(`finds ${model} in ${samples.join(', ')}`, async () => assert.ok((await inferred('dtd', listed(samples))).text.includes(`<!ELEMENT r ${model}>`)));
+  ]) it(`finds ${model} in ${samples.join(', ')}`, async () =>
+    assert.ok((await inferred('dtd', listed(samples))).text.includes(`<!ELEMENT r ${model}>`)));
 
   it('keeps required children required where their order is free', async () => {
     const { errorsIn } = await inferred('xsd', listed(['abc', 'ba']));
@@ -73,8 +88,12 @@ describe('an inferred schema', () => {
   });
 
   it('has the narrowest simple types', async () => {
-    const { text } = await inferred('xsd', ['<r a="1" b="1" c="true" d="2024-02-29" e="01234"><n>2</n></r>', '<r a="2" b="2.5" c="false" d="2025-01-01" e="5"><n>x</n></r>']);
-    assert.deepEqual([...text.matchAll(/name="(\w)" type="xs:(\w+)"/g)].map(([, name, type]) => `${name} ${type}`), ['a integer', 'b decimal', 'c boolean', 'd date', 'e string', 'n string']);
+    const { text } = await inferred('xsd', [
+      '<r a="1" b="1" c="true" d="2024-02-29" e="01234"><n>2</n></r>', '<r a="2" b="2.5" c="false" d="2025-01-01" e="5"><n>x</n></r>',
+    ]);
+    assert.deepEqual([...text.matchAll(/name="(\w)" type="xs:(\w+)"/g)].map(([, name, type]) => `${name} ${type}`), [
+      'a integer', 'b decimal', 'c boolean', 'd date', 'e string', 'n string',
+    ]);
   });
 
   it('has a file for each namespace, which checks the elements of that namespace', async () => {

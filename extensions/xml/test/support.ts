@@ -14,7 +14,8 @@ export function project(files = {}, catalogs = []) {
     inputOf: (text, name = 'document.xml') => ({ source: { uri: uri(name), text }, access }),
     /** Each error as `line:column message`. */
     async errors(content, level = 'valid', more = {}) {
-      return errorsOf(await check({ uri: uri('document.xml'), content, level, access, ...more })).map(({ line, column, message }) => `${line}:${column} ${message}`);
+      return errorsOf(await check({ uri: uri('document.xml'), content, level, access, ...more }))
+        .map(({ line, column, message }) => `${line}:${column} ${message}`);
     },
   };
 }

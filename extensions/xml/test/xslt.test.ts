@@ -17,7 +17,9 @@ const value = (select) => `<v><xsl:value-of select="${escapeAttribute(select)}"/
 const { folder, input, inputOf } = project({
   'library.xml': fs.readFileSync(fixture('xml', 'library.xml')),
   'codes.xml': '<codes><code year="1999">old</code></codes>',
-  'sub/base.xsl': sheet('<xsl:variable name="who" select="\'base\'"/><xsl:template match="title" priority="9"><base><xsl:value-of select="$who"/></base></xsl:template>'),
+  'sub/base.xsl': sheet(
+    '<xsl:variable name="who" select="\'base\'"/><xsl:template match="title" priority="9"><base><xsl:value-of select="$who"/></base></xsl:template>',
+  ),
   'sub/more.xsl': sheet('<xsl:template match="price"><more/></xsl:template>'),
 });
 const transformed = (text, parameters = {}) => JOBS.xslt({ ...input('library.xml'), sheet: inputOf(text, 'sheet.xsl').source, parameters });
@@ -77,13 +79,21 @@ describe('XPath and XSLT', () => {
   });
 
   it('write HTML, text and other encodings, and take parameters', async () => {
-    const page = sheet('<xsl:output indent="no" encoding="US-ASCII"/><xsl:param name="p"/><xsl:template match="/"><html><br/><script>1 &lt; 2</script><p><xsl:value-of select="$p"/></p></html></xsl:template>');
+    const page = sheet(
+
+
+          '<xsl:output indent="no" encoding="US-ASCII"/><xsl:param name="p"/><xsl:template match="/"><html><br/><script>1 &lt; 2</script><p><xsl:value-of select="$p"/></p></html></xsl:template>',
+        
+      
+    );
     assert.equal((await transformed(page, { p: 'é<' })).text, '<html><br><script>1 < 2</script><p>&#233;&lt;</p></html>\n');
     assert.equal((await transformed(atRoot('a &amp; b', '<xsl:output method="text"/>'))).text, 'a & b');
   });
 
   it('name the place and the cause of a fault', async () => {
-    await assert.rejects(transformed(atRoot('\n<xsl:value-of select="//a["/>')), /sheet\.xsl:3:1: The XPath "\/\/a\[" needs a name, a path or a value at its end/);
+    await assert.rejects(
+      transformed(atRoot('\n<xsl:value-of select="//a["/>')), /sheet\.xsl:3:1: The XPath "\/\/a\[" needs a name, a path or a value at its end/,
+    );
     await assert.rejects(transformed(atRoot('\n <xsl:if test="$nope"/>')), /sheet\.xsl:3:2: There is no variable \$nope/);
     await assert.rejects(transformed(sheet('<xsl:include href="sheet.xsl"/>')), /includes or imports itself/);
   });

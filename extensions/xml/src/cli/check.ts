@@ -23,8 +23,12 @@ async function findingsOf(file: string, level: 'well-formed' | 'valid', invocati
   const access = accessFor(invocation, file, schema ?? file);
   // For a DTD, being well-formed says little.
   const attempt = (): Promise<CheckResult> =>
-    check({ uri: uriOf(file), content: decoded?.text ?? bytes, level: /\.dtd$/i.test(file) ? 'valid' : level, access, schema: schema && uriOf(schema) });
-  const { findings } = await withDownloads(attempt, () => invocation.flag('fetch'), access.cacheFolder, (error) => report.warning(file, undefined, messageOf(error)));
+    check({
+      uri: uriOf(file), content: decoded?.text ?? bytes, level: /\.dtd$/i.test(file) ? 'valid' : level, access, schema: schema && uriOf(schema),
+    });
+  const { findings } = await withDownloads(
+    attempt, () => invocation.flag('fetch'), access.cacheFolder, (error) => report.warning(file, undefined, messageOf(error)),
+  );
   const conflict = decoded && encodingConflict(decoded);
   return conflict ? [encodingFault(conflict), ...findings] : findings;
 }

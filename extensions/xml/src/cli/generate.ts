@@ -17,7 +17,9 @@ const command = (generator: GeneratorName, what: string, isJava = false): Comman
   name: `xml ${generator}`,
   summary: `Generate ${what} from a DTD, or from a document's DTD`,
   operands: ['PATH…'],
-  options: { out: { value: 'DIR', help: 'where to write; by default, beside the DTD' }, ...(isJava && JAVA_OPTIONS), ...CATALOG_OPTION, ...JSON_OPTION },
+  options: {
+    out: { value: 'DIR', help: 'where to write; by default, beside the DTD' }, ...(isJava && JAVA_OPTIONS), ...CATALOG_OPTION, ...JSON_OPTION,
+  },
   example: `xml ${generator} inventory.dtd${isJava ? ' --out src/main/java --package com.example.parts' : ''}`,
   async run(invocation) {
     const { option } = invocation;

@@ -46,11 +46,14 @@ async function run(invocation: Invocation): Promise<ExitCode> {
   }
   const stages: Stages = { reader: { read: () => combine([...read.values()]) }, simplifier: { simplify }, exporter };
   const options = { name: path.parse(out ?? 'schema').name, single: out === undefined };
-  const { rules, files } = await runStages(stages, [], options, { signal: new AbortController().signal, progress: () => undefined }, drawn && LAST_STAGES[drawn]);
+  const { rules, files } = await runStages(
+    stages, [], options, { signal: new AbortController().signal, progress: () => undefined }, drawn && LAST_STAGES[drawn],
+  );
   const results = (drawn ? [{ name: '', text: drawRules(rules) }] : files)
     .map(({ name, text }, index) => ({ file: out === undefined || index === 0 ? out ?? '-' : path.join(path.dirname(out), name), text }));
   if (out !== undefined) {
-    const taken = results.find(({ file }) => fs.existsSync(file) && (!flag('force') || [...read.keys()].some((input) => path.resolve(input) === path.resolve(file))));
+    const taken = results.find(({ file }) =>
+      fs.existsSync(file) && (!flag('force') || [...read.keys()].some((input) => path.resolve(input) === path.resolve(file))));
     if (taken) throw new UserError('The file exists. Choose another name, or replace an earlier result with --force.', taken.file);
     const documents = flag('attach') ? [...read.keys()].map((file) => attached(file, out)) : [];
     fs.mkdirSync(path.dirname(out), { recursive: true });

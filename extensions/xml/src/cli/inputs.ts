@@ -7,7 +7,9 @@ import { UserError } from '@shared/text/problems';
 import { defaultCacheFolder } from '../model/input/downloads';
 import type { Access } from '../model/input/resources';
 
-export const CATALOG_OPTION: Record<string, OptionSpec> = { catalog: { value: 'FILE', help: 'resolve ids through this OASIS catalog; may be repeated' } };
+export const CATALOG_OPTION: Record<string, OptionSpec> = {
+  catalog: { value: 'FILE', help: 'resolve ids through this OASIS catalog; may be repeated' },
+};
 
 export const DOCUMENT_ENDINGS = ['.xml'];
 export const VALIDATED_ENDINGS = [...DOCUMENT_ENDINGS, '.xsd', '.dtd'];
@@ -39,7 +41,8 @@ export function choiceOf<Choice extends string>({ option }: Invocation, name: st
   return choice;
 }
 
-export const shownPath = (file: string): string => (path.isAbsolute(file) && !path.relative('', file).startsWith('..') ? path.relative('', file) : file);
+export const shownPath = (file: string): string =>
+  (path.isAbsolute(file) && !path.relative('', file).startsWith('..') ? path.relative('', file) : file);
 
 /** The model names files by their absolute paths. Output names them as the user did. */
 export const asGiven = (error: unknown, file: string): unknown => (error instanceof UserError && error.file

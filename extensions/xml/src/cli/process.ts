@@ -32,7 +32,9 @@ const xpath: Command = {
         report.entry({ file, type: result.type, value: result.value });
         return report.line(invocation.flag('values') || (paths.length === 1 && paths[0] === file) ? result.value : `${file}: ${result.value}`);
       }
-      report.entry({ file, type: 'nodes', nodes: result.matches.map(({ line, column, type, path: where, value }) => ({ line, column, type, path: where, value })) });
+      report.entry({
+        file, type: 'nodes', nodes: result.matches.map(({ line, column, type, path: where, value }) => ({ line, column, type, path: where, value })),
+      });
       if (result.hint) report.warning(file, undefined, result.hint);
       for (const { line, column, value } of result.matches) {
         report.line(invocation.flag('values') ? value : `${file}:${line}:${column}: ${value.replace(/\s+/g, ' ').trim()}`);
@@ -51,10 +53,14 @@ const xslt: Command = {
   example: 'xml xslt inventory.xml report.xsl --param title=Stock --out report.html',
   async run(invocation) {
     // The style sheet may come first, as it does for other processors.
-    const operands = /\.xslt?$/i.test(invocation.operands[0] ?? '') && !/\.xslt?$/i.test(invocation.operands[1] ?? '.xsl') ? invocation.operands.toReversed() : invocation.operands;
+    const operands = /\.xslt?$/i.test(invocation.operands[0] ?? '') && !/\.xslt?$/i.test(invocation.operands[1] ?? '.xsl')
+      ? invocation.operands.toReversed()
+      : invocation.operands;
     const [[file = '', named], out] = [operands, invocation.option('out')];
     const [access, parameters] = [accessFor(invocation, ...operands), pairsOf(invocation, 'param')];
-    if (out !== undefined && operands.some((each) => path.resolve(each) === path.resolve(out))) throw new UserError('The result would replace its own input.', out);
+    if (out !== undefined && operands.some((each) => path.resolve(each) === path.resolve(out))) {
+      throw new UserError('The result would replace its own input.', out);
+    }
     const [report, lane] = [new Report(invocation.flag('json')), new Lane()];
     try {
       const source = readSource(file);
@@ -104,7 +110,9 @@ const format: Command = {
 };
 
 const resolve: Command = {
-  name: 'xml resolve', summary: 'Say where catalogs lead a public id, a system id or a URI', operands: ['ID'], options: { ...CATALOG_OPTION, ...JSON_OPTION },
+  name: 'xml resolve', summary: 'Say where catalogs lead a public id, a system id or a URI', operands: ['ID'], options: {
+    ...CATALOG_OPTION, ...JSON_OPTION,
+  },
   example: 'xml resolve "-//Example//DTD Parts 1.0//EN" --catalog catalog.xml',
   run(invocation) {
     const [id = ''] = invocation.operands;

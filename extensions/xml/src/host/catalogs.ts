@@ -40,7 +40,8 @@ function catalogRoot({ root }: Tree, file: string): Syntax {
 export class Catalogs implements vscode.Disposable {
   private readonly changed = new Emitter();
   private readonly explorer = new ExplorerManager({
-    name: '', lookup: EMPTY_LOOKUP, onDidChange: this.changed.event, children: () => [...new Set(mountedCatalogs())].map((file) => this.catalogNode(file)),
+    name: '', lookup: EMPTY_LOOKUP, onDidChange: this.changed.event, children: () =>
+      [...new Set(mountedCatalogs())].map((file) => this.catalogNode(file)),
   });
   private readonly own: vscode.Disposable;
 
@@ -86,7 +87,9 @@ export class Catalogs implements vscode.Disposable {
       const tree = parse(sourceAt(vscode.Uri.file(file)).text);
       catalogRoot(tree, file);
       const children = (): Node[] => catalogEntries(tree, uriOf(file)).map((entry, index) => this.entryNode(file, tree, entry, index));
-      return { ...common, children, icon: 'library', expanded: true, description: vscode.workspace.asRelativePath(file).slice(0, -common.displayName.length) };
+      return {
+        ...common, children, icon: 'library', expanded: true, description: vscode.workspace.asRelativePath(file).slice(0, -common.displayName.length),
+      };
     } catch (error) {
       return { ...common, icon: 'error', description: error instanceof UserError ? error.reason : messageOf(error) };
     }
@@ -107,7 +110,8 @@ export class Catalogs implements vscode.Disposable {
       return [{ name: entry.kind, properties: [...properties, { name: 'Leads to', value: displayName(entry.target) }] }];
     };
     return {
-      name: String(index), file, index, propertySets, kind: 'catalogEntry', lookup: EMPTY_LOOKUP, displayName: match ?? 'Next catalog', description: target,
+      name: String(index), file, index, propertySets, kind: 'catalogEntry', lookup: EMPTY_LOOKUP, displayName: match
+        ?? 'Next catalog', description: target,
       tooltip: kind, icon: ENTRY_KINDS[kind][1] === 'catalog' ? 'library' : kind.startsWith('rewrite') ? 'folder' : kind === 'public' ? 'key' : 'link',
     };
   }
@@ -127,7 +131,9 @@ export class Catalogs implements vscode.Disposable {
   }
 
   private async mount(argument: unknown): Promise<void> {
-    const [uri] = argument instanceof vscode.Uri ? [argument] : await vscode.window.showOpenDialog({ title: 'Mount an OASIS Catalog', openLabel: 'Mount' }) ?? [];
+    const [uri] = argument instanceof vscode.Uri
+      ? [argument]
+      : await vscode.window.showOpenDialog({ title: 'Mount an OASIS Catalog', openLabel: 'Mount' }) ?? [];
     if (!uri) return;
     catalogRoot(parse(sourceAt(uri).text, 'prolog'), nameOf(uri));
     const [first] = vscode.workspace.workspaceFolders ?? [];

@@ -19,10 +19,14 @@ function diagnosticOf(finding: Finding): vscode.Diagnostic {
   const { Error, Warning } = vscode.DiagnosticSeverity;
   // A schema that is merely not here yet says nothing against the document.
   const level = severity === 'error' && !download ? Error : Warning;
-  const diagnostic = new vscode.Diagnostic(rangeBetween(finding, finding.end), origin ? `In ${baseName(origin.uri)}, line ${origin.line}: ${message}` : message, level);
+  const diagnostic = new vscode.Diagnostic(
+    rangeBetween(finding, finding.end), origin ? `In ${baseName(origin.uri)}, line ${origin.line}: ${message}` : message, level,
+  );
   diagnostic.source = 'Beanery XML';
   if (download) diagnostic.code = 'not-downloaded';
-  if (origin?.uri.startsWith('file:')) diagnostic.relatedInformation = [{ location: new vscode.Location(vscode.Uri.parse(origin.uri), positionOf(origin)), message }];
+  if (origin?.uri.startsWith('file:')) {
+    diagnostic.relatedInformation = [{ location: new vscode.Location(vscode.Uri.parse(origin.uri), positionOf(origin)), message }];
+  }
   return diagnostic;
 }
 
@@ -87,7 +91,9 @@ export class Diagnostics implements vscode.Disposable, vscode.CodeActionProvider
     if (!isXml(document)) return;
     const isSmall = (each: vscode.TextDocument): boolean => each.offsetAt(new vscode.Position(each.lineCount, 0)) <= LIMITS.liveCharacters;
     const othersDependOnIt = /\.(dtd|xsd|ent|mod)$/i.test(document.uri.path) || currentAccess().catalogs.includes(document.uri.fsPath);
-    for (const each of othersDependOnIt ? vscode.workspace.textDocuments : [document]) if (!each.isDirty && each === document || isSmall(each)) this.schedule(each);
+    for (const each of othersDependOnIt ? vscode.workspace.textDocuments : [document]) {
+      if (!each.isDirty && each === document || isSmall(each)) this.schedule(each);
+    }
   }
 
   private cancel(document: vscode.TextDocument): void {
@@ -108,9 +114,12 @@ export class Diagnostics implements vscode.Disposable, vscode.CodeActionProvider
     if (mode === 'off') return this.forget(document);
     this.cancel(document);
     const controller = new AbortController();
-    const run = (): Promise<unknown> => this.check(document, mode === 'well-formed' ? mode : 'if-declared', controller.signal).catch((error: unknown) => {
-      if (!controller.signal.aborted) this.collection.set(document.uri, [new vscode.Diagnostic(new vscode.Range(0, 0, 0, 1), messageOf(error), vscode.DiagnosticSeverity.Warning)]);
-    });
+    const run = (): Promise<unknown> =>
+      this.check(document, mode === 'well-formed' ? mode : 'if-declared', controller.signal).catch((error: unknown) => {
+        if (!controller.signal.aborted) {
+          this.collection.set(document.uri, [new vscode.Diagnostic(new vscode.Range(0, 0, 0, 1), messageOf(error), vscode.DiagnosticSeverity.Warning)]);
+        }
+      });
     this.turns.set(document, { controller, timer: setTimeout(() => void run(), PAUSE_MILLISECONDS) });
   }
 
@@ -120,7 +129,9 @@ export class Diagnostics implements vscode.Disposable, vscode.CodeActionProvider
     const result = content.trim() === '' && level === 'if-declared'
       ? { findings: [], remote: [] }
       : await lanes.diagnostics.run('check', { uri: addressOf(uri), content, level, access: currentAccess(uri) }, signal);
-    const message = wasMisread(document) ? 'The file has bytes that are not in its encoding. Use Reopen with Encoding before you edit it.' : encodingMismatch(document);
+    const message = wasMisread(document)
+      ? 'The file has bytes that are not in its encoding. Use Reopen with Encoding before you edit it.'
+      : encodingMismatch(document);
     if (message) result.findings.unshift({ line: 1, column: 1, end: { line: 1, column: 6 }, message, severity: 'error' });
     if (version === document.version && !document.isClosed) this.collection.set(uri, result.findings.map(diagnosticOf));
     return result;
@@ -130,13 +141,18 @@ export class Diagnostics implements vscode.Disposable, vscode.CodeActionProvider
     const document = await documentFor(argument);
     this.cancel(document);
     const attempt = async (): Promise<CheckResult & { isCancelled?: boolean }> =>
-      await cancellable(`Checking ${nameOf(document.uri)}`, (signal) => this.check(document, level, signal)) ?? { findings: [], remote: [], isCancelled: true };
-    const { findings, isCancelled } = await withDownloads(attempt, level === 'valid' ? downloadConsent() : () => false, defaultCacheFolder(), showError);
+      await cancellable(`Checking ${nameOf(document.uri)}`, (signal) => this.check(document, level, signal))
+        ?? { findings: [], remote: [], isCancelled: true };
+    const { findings, isCancelled } = await withDownloads(
+      attempt, level === 'valid' ? downloadConsent() : () => false, defaultCacheFolder(), showError,
+    );
     if (isCancelled) return undefined;
     const [first, count] = [findings[0], findings.length];
     if (!first) void vscode.window.showInformationMessage(`${nameOf(document.uri)} ${praise}.`);
     else {
-      void vscode.window.showWarningMessage(`${nameOf(document.uri)} has ${count === 1 ? 'a problem' : `${count} problems`}. Line ${first.line}: ${first.message}`, 'Show Problems')
+      void vscode.window.showWarningMessage(
+        `${nameOf(document.uri)} has ${count === 1 ? 'a problem' : `${count} problems`}. Line ${first.line}: ${first.message}`, 'Show Problems',
+      )
         .then((choice) => choice && vscode.commands.executeCommand('workbench.actions.view.problems'));
     }
     return findings;
@@ -146,8 +162,12 @@ export class Diagnostics implements vscode.Disposable, vscode.CodeActionProvider
   private async checkDtd(argument: unknown): Promise<Finding[] | undefined> {
     let document = await documentFor(argument);
     if (!/\.(dtd|ent|mod)$/i.test(document.uri.path)) {
-      const uri = await lanes.commands.run('externalDtd', { source: { uri: addressOf(document.uri), text: document.getText() }, access: currentAccess() });
-      if (!uri?.startsWith('file:')) throw new UserError(`${nameOf(document.uri)} names no DTD file. Validate XML checks an internal or remote DTD along with the document.`);
+      const uri = await lanes.commands.run('externalDtd', {
+        source: { uri: addressOf(document.uri), text: document.getText() }, access: currentAccess(),
+      });
+      if (!uri?.startsWith('file:')) {
+        throw new UserError(`${nameOf(document.uri)} names no DTD file. Validate XML checks an internal or remote DTD along with the document.`);
+      }
       ({ document } = await vscode.window.showTextDocument(vscode.Uri.parse(uri)));
     }
     return this.onCommand(document.uri, 'valid', 'has no problems');

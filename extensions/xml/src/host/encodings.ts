@@ -41,7 +41,9 @@ export function encodingMismatch(document: vscode.TextDocument): string | undefi
   const agrees = document.encoding.startsWith('utf16')
     ? declaredIn(document) === undefined || /^(utf-?16|ucs|iso-10646|unicode)/i.test(declared)
     : editorName(declared) === document.encoding.replace('bom', '') || (!/^(utf-?(16|32))/i.test(declared) && !/[^\0-\x7f]/.test(document.getText()));
-  return agrees ? undefined : `By its declaration the document is in ${declared}, but the editor saves it as ${document.encoding}. Use Change File Encoding.`;
+  return agrees
+    ? undefined
+    : `By its declaration the document is in ${declared}, but the editor saves it as ${document.encoding}. Use Change File Encoding.`;
 }
 
 /** Whether the editor met bytes that it could not decode, which a save would lose. */

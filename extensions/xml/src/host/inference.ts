@@ -21,11 +21,13 @@ import { activeUri, addressOf, cancellable, documentFor, nameOf, sourceAt } from
 type Selection = vscode.Uri[] | { inputs?: vscode.Uri[]; attach?: boolean; replace?: boolean; after?: Stage } | undefined;
 type Inputs = [vscode.Uri, ...vscode.Uri[]];
 
-const answersOf = (selection: Selection): Exclude<Selection, vscode.Uri[] | undefined> => (Array.isArray(selection) ? { inputs: selection } : selection ?? {});
+const answersOf = (selection: Selection): Exclude<Selection, vscode.Uri[] | undefined> =>
+  (Array.isArray(selection) ? { inputs: selection } : selection ?? {});
 
 async function inputsOf(argument: unknown, selection: Selection): Promise<Inputs> {
   const chosen = answersOf(selection).inputs ?? [argument instanceof vscode.Uri ? argument : (await documentFor(undefined)).uri];
-  const [first, ...rest] = chosen.flatMap((uri) => (uri.scheme === 'file' ? findFiles([uri.fsPath], ['.xml']).map(({ file }) => vscode.Uri.file(file)) : uri));
+  const [first, ...rest] = chosen.flatMap((uri) =>
+    (uri.scheme === 'file' ? findFiles([uri.fsPath], ['.xml']).map(({ file }) => vscode.Uri.file(file)) : uri));
   if (!first) throw new UserError('No .xml file was found there.');
   return [first, ...rest];
 }
@@ -35,9 +37,13 @@ async function save(files: SchemaFile[], folder: string, replace: boolean | unde
   const planned = files.map(({ name, text }) => ({ file: path.join(folder, name), bytes: Buffer.from(text) }));
   const taken = planned.filter(({ file, bytes }) => fs.existsSync(file) && !fs.readFileSync(file).equals(bytes)).map(({ file }) => path.basename(file));
   const question = `${taken.join(', ')} ${taken.length === 1 ? 'exists' : 'exist'} already.`;
-  const answer = taken.length === 0 || replace ? 'Replace' : await vscode.window.showWarningMessage(question, { modal: true }, 'Open Without Saving', 'Replace');
+  const answer = taken.length === 0 || replace
+    ? 'Replace'
+    : await vscode.window.showWarningMessage(question, { modal: true }, 'Open Without Saving', 'Replace');
   if (answer === 'Replace') writeFiles(planned);
-  else if (answer) for (const { text } of files) await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'xml', content: text }), { preview: false });
+  else if (answer) for (const { text } of files) await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: 'xml', content: text }), { preview: false },
+  );
   return answer === 'Replace' && planned[0] ? vscode.Uri.file(planned[0].file) : undefined;
 }
 
@@ -59,7 +65,9 @@ class Inference {
   async generate(argument: unknown, selection: Selection, exporter?: string): Promise<vscode.Uri | undefined> {
     const [inputs, answers] = [await inputsOf(argument, selection), answersOf(selection)];
     if (inputs[0].scheme !== 'file') throw new UserError('Save the document first, so that its schema has a place.');
-    const choices = [{ label: 'Generate and Attach', detail: 'The document gets a <!DOCTYPE> that names the new DTD.', attaches: true }, { label: 'Generate Only', attaches: false }];
+    const choices = [{
+      label: 'Generate and Attach', detail: 'The document gets a <!DOCTYPE> that names the new DTD.', attaches: true,
+    }, { label: 'Generate Only', attaches: false }];
     const attaches = exporter === 'dtd' && (answers.attach ?? (await vscode.window.showQuickPick(choices, { placeHolder: 'Generate DTD' }))?.attaches);
     const result = attaches === undefined ? undefined : await this.run(inputs, 'exporter', exporter);
     const main = result && await save(result.files, path.dirname(inputs[0].fsPath), answers.replace);

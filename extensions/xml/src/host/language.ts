@@ -8,7 +8,9 @@ import type { Completion, Declaration } from '../model/schema/assist';
 import { inputOf, lanes, rangeBetween, signalOf, XML_LANGUAGES } from './workspace';
 
 const { Class, Property, EnumMember, Constant, Keyword } = vscode.CompletionItemKind;
-const ICONS: Record<Completion['kind'], vscode.CompletionItemKind> = { element: Class, attribute: Property, value: EnumMember, entity: Constant, endTag: Keyword };
+const ICONS: Record<Completion['kind'], vscode.CompletionItemKind> = {
+  element: Class, attribute: Property, value: EnumMember, entity: Constant, endTag: Keyword,
+};
 /** VS Code is slow to apply very many edits, and quick with one large one. */
 const MOST_EDITS = 2000;
 
@@ -44,7 +46,8 @@ async function provideLinks(document: vscode.TextDocument, position: vscode.Posi
 
 async function provideHover(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Hover | undefined> {
   const found = await declarationAt(document, position);
-  return found && new vscode.Hover(new vscode.MarkdownString().appendCodeblock(found.summary.replaceAll('`', "'"), 'text').appendText(found.documentation ?? ''), rangeOf(document, found.origin));
+  return found && new vscode.Hover(new vscode.MarkdownString().appendCodeblock(found.summary.replaceAll('`', "'"), 'text')
+    .appendText(found.documentation ?? ''), rangeOf(document, found.origin));
 }
 
 async function provideDocumentFormattingEdits(

@@ -16,7 +16,9 @@ export class Preview implements vscode.Disposable {
   /** `html` is ours. Anyone else's goes into a sandboxed frame first. */
   show(title: string, html: string, reveals = true): void {
     if (!this.panel) {
-      this.panel = vscode.window.createWebviewPanel(this.viewType, title, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, { enableFindWidget: true, localResourceRoots: [] });
+      this.panel = vscode.window.createWebviewPanel(
+        this.viewType, title, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, { enableFindWidget: true, localResourceRoots: [] },
+      );
       this.panel.onDidDispose(() => (this.panel = undefined));
     } else if (reveals) this.panel.reveal(undefined, true);
     this.panel.title = title;

@@ -91,7 +91,9 @@ export class Session implements vscode.Disposable {
     const item = this.selected;
     if (!item?.parent || item.isFolder || this.isStale) return;
     const { start, end, innerStart, children } = item.syntax;
-    const range = rangeOf(this.document, { start, end: children.some(({ kind }) => kind !== 'text' && kind !== 'attributeDeclaration') ? innerStart : end });
+    const range = rangeOf(this.document, {
+      start, end: children.some(({ kind }) => kind !== 'text' && kind !== 'attributeDeclaration') ? innerStart : end,
+    });
     this.shownInText = new vscode.Selection(range.end, range.start);
     for (const editor of vscode.window.visibleTextEditors.filter((each) => each.document === this.document)) {
       editor.selection = this.shownInText;
@@ -165,14 +167,18 @@ export class Session implements vscode.Disposable {
     const { document } = this;
     const editing = await this.current();
     if (this.failure) throw new UserError(this.failure);
-    if (wasMisread(document)) throw new UserError('The file has bytes that are not in its encoding, and an edit would lose them. Use Reopen with Encoding.');
+    if (wasMisread(document)) {
+      throw new UserError('The file has bytes that are not in its encoding, and an edit would lose them. Use Reopen with Encoding.');
+    }
     const [version, choices, change] = [document.version, this.choices, make(editing)];
     if (change.edits.length > 0) {
       const request = { uri: addressOf(document.uri), level: 'well-formed', access: currentAccess(document.uri) } as const;
       await guard(editing, change, async (content) => errorsOf(await lanes.typing.run('check', { ...request, content })));
       const edit = new vscode.WorkspaceEdit();
       addEdits(edit, document, change.edits);
-      if (version !== document.version || !(await vscode.workspace.applyEdit(edit))) throw new UserError('The document is read-only, or changed meanwhile. Try again.');
+      if (version !== document.version || !(await vscode.workspace.applyEdit(edit))) {
+        throw new UserError('The document is read-only, or changed meanwhile. Try again.');
+      }
       await this.current();
     }
     // An edit of a large document takes a while, and must not pull the selection from where the user has gone since.

@@ -32,7 +32,9 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable & { highl
     clearTimeout(timer);
     timer = setTimeout(() => {
       const item = session?.selected;
-      if (item?.parent && tree.view.visible && !tree.view.selection.includes(item)) tree.view.reveal(item, { select: true, focus: false }).then(undefined, () => undefined);
+      if (item?.parent && tree.view.visible && !tree.view.selection.includes(item)) {
+        tree.view.reveal(item, { select: true, focus: false }).then(undefined, () => undefined);
+      }
     }, QUIET_MILLISECONDS);
   };
   const follow = (): void => {

@@ -28,7 +28,8 @@ const documentReader: Reader = {
   },
 };
 
-const simplifier = (name: keyof typeof SIMPLIFIERS): Simplifier => ({ simplify: (rules, { signal }) => lanes.commands.run('simplify', { name, rules }, signal) });
+const simplifier = (name: keyof typeof SIMPLIFIERS): Simplifier =>
+  ({ simplify: (rules, { signal }) => lanes.commands.run('simplify', { name, rules }, signal) });
 
 /** The built-in stages come through the registry, like anyone else's. */
 export const factories: LayerExports['factories'] = {
@@ -46,17 +47,21 @@ export async function stageService<Wanted extends Stage>(registry: Registry, sta
   const { folder, method } = STAGES[stage];
   const wanted = name ?? settings(scope).get<string>(`inference.${stage}`);
   const entry = registry.list(folder).find((each) => serviceName(each) === wanted);
-  if (!entry) throw new UserError(`No ${stage} "${wanted}" is installed. Set beanery.xml.inference.${stage} to one of: ${registry.list(folder).map(serviceName).join(', ')}.`);
+  if (!entry) throw new UserError(
+    `No ${stage} "${wanted}" is installed. Set beanery.xml.inference.${stage} to one of: ${registry.list(folder).map(serviceName).join(', ')}.`,
+  );
   const service = await registry.instance(entry) as Record<string, unknown> | undefined;
   if (typeof service?.[method] !== 'function') throw new UserError(`The ${stage} "${wanted}" of ${entry.owner} has no method ${method}.`);
   return service as unknown as Stages[Wanted];
 }
 
 export async function chooseStages(registry: Registry, scope: vscode.Uri | undefined): Promise<void> {
-  const stages = (Object.keys(STAGES) as Stage[]).map((stage) => ({ label: stage, description: settings(scope).get<string>(`inference.${stage}`), stage }));
+  const stages = (Object.keys(STAGES) as Stage[]).map((stage) =>
+    ({ label: stage, description: settings(scope).get<string>(`inference.${stage}`), stage }));
   const { stage } = await vscode.window.showQuickPick(stages, { placeHolder: 'The stage of inference to change' }) ?? {};
   if (!stage) return;
-  const services = registry.list(STAGES[stage].folder).map((entry) => ({ label: serviceName(entry), description: entry.owner, detail: String(entry.attributes.description ?? '') }));
+  const services = registry.list(STAGES[stage].folder)
+    .map((entry) => ({ label: serviceName(entry), description: entry.owner, detail: String(entry.attributes.description ?? '') }));
   const choice = await vscode.window.showQuickPick(services, { placeHolder: `The ${stage} for this project` });
   const { WorkspaceFolder, Workspace, Global } = vscode.ConfigurationTarget;
   const target = scope && vscode.workspace.getWorkspaceFolder(scope) ? WorkspaceFolder : vscode.workspace.workspaceFolders ? Workspace : Global;

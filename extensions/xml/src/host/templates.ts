@@ -19,7 +19,9 @@ interface Answers {
 }
 
 function folderFor(argument: unknown): string {
-  const uri = [argument, activeUri(), vscode.workspace.workspaceFolders?.[0]?.uri].find((each): each is vscode.Uri => each instanceof vscode.Uri && each.scheme === 'file');
+  const uri = [argument, activeUri(), vscode.workspace.workspaceFolders?.[0]?.uri].find(
+    (each): each is vscode.Uri => each instanceof vscode.Uri && each.scheme === 'file',
+  );
   if (!uri) throw new UserError('Open a folder first, so that the new file has a place.');
   return fs.statSync(uri.fsPath, { throwIfNoEntry: false })?.isDirectory() ? uri.fsPath : path.dirname(uri.fsPath);
 }
@@ -34,14 +36,18 @@ async function newFile(registry: Registry, argument: unknown, answers: Answers =
   const folder = folderFor(argument);
   const choices = registry.list(FOLDER).filter(({ isFolder }) => !isFolder)
     .map((entry) => ({ entry, label: String(entry.attributes.displayName ?? entry.name), description: String(entry.attributes.description ?? '') }));
-  const { entry } = choices.find((choice) => choice.entry.name === answers.template) ?? await vscode.window.showQuickPick(choices, { placeHolder: 'Kind of file' }) ?? {};
+  const { entry } = choices.find((choice) => choice.entry.name === answers.template)
+    ?? await vscode.window.showQuickPick(choices, { placeHolder: 'Kind of file' }) ?? {};
   if (!entry) return;
   const ending = path.extname(entry.name);
   const fileFor = (name: string): string => path.resolve(folder, path.extname(name) === '' ? name + ending : name);
   const validateInput = (name: string): string | undefined =>
-    (name.trim() === '' ? 'Type a name.' : fs.existsSync(fileFor(name)) ? `${path.basename(fileFor(name))} exists already. Choose another name.` : undefined);
+    (name.trim() === ''
+      ? 'Type a name.'
+      : fs.existsSync(fileFor(name)) ? `${path.basename(fileFor(name))} exists already. Choose another name.` : undefined);
   const prompt = `Name of the new file in ${path.basename(folder)}`;
-  const name = answers.name ?? await vscode.window.showInputBox({ prompt, value: entry.name, valueSelection: [0, entry.name.length - ending.length], validateInput });
+  const name = answers.name
+    ?? await vscode.window.showInputBox({ prompt, value: entry.name, valueSelection: [0, entry.name.length - ending.length], validateInput });
   if (name === undefined) return;
   const refusal = validateInput(name);
   if (refusal) throw new UserError(refusal);

@@ -26,7 +26,9 @@ type Action = (session: Session, item: OutlineItem, argument: Argument) => unkno
 function pickName(prompt: string, offered: vscode.QuickPickItem[]): Promise<string | undefined> {
   const pick = Object.assign(vscode.window.createQuickPick(), { placeholder: prompt, items: offered, ignoreFocusOut: true });
   return new Promise<string | undefined>((resolve) => {
-    pick.onDidChangeValue((value) => (pick.items = value === '' || offered.some(({ label }) => label === value) ? offered : [{ label: value, description: 'new name' }, ...offered]));
+    pick.onDidChangeValue((value) => (pick.items = value === '' || offered.some(({ label }) => label === value)
+      ? offered
+      : [{ label: value, description: 'new name' }, ...offered]));
     pick.onDidAccept(() => resolve(pick.selectedItems[0]?.label ?? pick.value));
     pick.onDidHide(() => resolve(undefined));
     pick.show();
@@ -42,13 +44,17 @@ function nameProblem(name: string): string | undefined {
 }
 
 async function answer({ prompt, value, isName }: Question, offered: vscode.QuickPickItem[] = []): Promise<string | undefined> {
-  return isName && offered.length > 0 ? pickName(prompt, offered) : vscode.window.showInputBox({ prompt, value, ignoreFocusOut: true, validateInput: isName ? nameProblem : undefined });
+  return isName && offered.length > 0
+    ? pickName(prompt, offered)
+    : vscode.window.showInputBox({ prompt, value, ignoreFocusOut: true, validateInput: isName ? nameProblem : undefined });
 }
 
 async function namesThatFit({ document }: Session, kind: Kind, { node, where }: Target): Promise<vscode.QuickPickItem[]> {
   const [input, parent] = [inputOf(document), where === 'inside' ? node : node.parent];
   if ((kind !== 'element' && kind !== 'attribute') || input.source.text.length > LIMITS.liveCharacters) return [];
-  const names = await lanes.typing.run('names', { ...input, kind, owner: parent?.parent ? parent.start : -1, offset: where === 'before' ? node.start : node.end });
+  const names = await lanes.typing.run('names', {
+    ...input, kind, owner: parent?.parent ? parent.start : -1, offset: where === 'before' ? node.start : node.end,
+  });
   return names.map(({ label, detail }) => ({ label, description: detail }));
 }
 
@@ -62,7 +68,8 @@ const add = (fixed?: Kind, where?: 'before' | 'after'): Action => async (session
   const fits = (kind: Kind): boolean => (where ? canHold(item.syntax.parent, kind) : targetFor(item.syntax, kind) !== undefined);
   const kinds = (Object.keys(NEW_NODES) as Kind[]).filter(fits).sort((a, b) => Number(canHold(item.syntax, b)) - Number(canHold(item.syntax, a)));
   const choices = kinds.map((each) => ({ label: `$(${KINDS[each].icon}) ${KINDS[each].label}`, each }));
-  const kind = fixed ?? argument.newKind ?? (await vscode.window.showQuickPick(choices, { placeHolder: `Add ${where ?? 'to'} ${item.displayName}` }))?.each;
+  const kind = fixed ?? argument.newKind
+    ?? (await vscode.window.showQuickPick(choices, { placeHolder: `Add ${where ?? 'to'} ${item.displayName}` }))?.each;
   if (!kind) return;
   const answers = [...(argument.answers ?? [])];
   for (const question of NEW_NODES[kind]?.questions.slice(answers.length) ?? []) {
@@ -92,7 +99,8 @@ const removeItem: Action = (session, item) => session.apply((editing) => remove(
 
 const ACTIONS: Record<string, Action> = {
   add: add(),
-  addElement: (session, item, argument) => add(targetFor(item.syntax, 'elementDeclaration') ? 'elementDeclaration' : 'element')(session, item, argument),
+  addElement: (session, item, argument) =>
+    add(targetFor(item.syntax, 'elementDeclaration') ? 'elementDeclaration' : 'element')(session, item, argument),
   addAttribute: (session, item, argument) =>
     add((['attributeDeclaration', 'attributeList'] as const).find((kind) => targetFor(item.syntax, kind)) ?? 'attribute')(session, item, argument),
   addBefore: onNode(add(undefined, 'before')),
@@ -112,11 +120,13 @@ const ACTIONS: Record<string, Action> = {
       return insert(editing, requireTarget(item, piece.kind), piece);
     });
   },
-  duplicate: onNode((session, item) => session.apply((editing) => insert(editing, { node: item.syntax, where: 'after' }, pieceOf(editing, item.syntax)))),
+  duplicate: onNode((session, item) =>
+    session.apply((editing) => insert(editing, { node: item.syntax, where: 'after' }, pieceOf(editing, item.syntax)))),
   moveUp: onNode((session, item) => session.apply((editing) => shift(editing, item.syntax, -1))),
   moveDown: onNode((session, item) => session.apply((editing) => shift(editing, item.syntax, 1))),
   async chooseView(session, _, argument) {
-    const choices = (Object.keys(VIEWS) as View[]).map((view) => ({ label: VIEWS[view], description: view === session.outline.view ? 'shown now' : '', view }));
+    const choices = (Object.keys(VIEWS) as View[]).map((view) =>
+      ({ label: VIEWS[view], description: view === session.outline.view ? 'shown now' : '', view }));
     const view = argument.view ?? (await vscode.window.showQuickPick(choices, { placeHolder: 'What the tree shows' }))?.view;
     if (view && Object.hasOwn(VIEWS, view)) session.setView(view);
   },
@@ -131,7 +141,9 @@ const ACTIONS: Record<string, Action> = {
 /** Without `where`, the node goes into the item if it can, and otherwise before it. */
 export function drop(session: Session, dragged: OutlineItem, onto: OutlineItem, where?: Target['where']): Promise<void> {
   return session.apply((editing) =>
-    move(editing, dragged.syntax, { node: onto.syntax, where: onto.isFolder ? 'inside' : where ?? (canHold(onto.syntax, dragged.syntax.kind) ? 'inside' : 'before') }));
+    move(editing, dragged.syntax, {
+      node: onto.syntax, where: onto.isFolder ? 'inside' : where ?? (canHold(onto.syntax, dragged.syntax.kind) ? 'inside' : 'before'),
+    }));
 }
 
 /** `editInPlace` lets an active tree editor take over renaming and editing. A key in the sidebar acts on the row that is `highlighted` there. */

@@ -56,7 +56,8 @@ class TreePanel {
       const onto = session.outline.item(message.onto);
       return onto && drop(session, item, onto, message.where);
     }
-    return item.set(message.property, message.value).then(() => this.post({ type: 'edited' }), (error) => this.post({ type: 'edited', refusal: messageOf(error) }));
+    return item.set(message.property, message.value)
+      .then(() => this.post({ type: 'edited' }), (error) => this.post({ type: 'edited', refusal: messageOf(error) }));
   }
 
   private reveal(): void {
@@ -76,7 +77,8 @@ class TreePanel {
 
   private state(): ToPage {
     const { outline, document, selected, failure } = this.session;
-    const problems = vscode.languages.getDiagnostics(document.uri).filter(({ source }) => source === 'Beanery XML').map(({ range, message, severity }) =>
+    const problems = vscode.languages.getDiagnostics(document.uri).filter(({ source }) => source === 'Beanery XML')
+      .map(({ range, message, severity }) =>
       ({ offset: document.offsetAt(range.start), line: range.start.line + 1, message, isError: severity === vscode.DiagnosticSeverity.Error }));
     const rows: Row[] = [];
     const add = (item: OutlineItem, depth: number): void => {
@@ -88,12 +90,15 @@ class TreePanel {
       rows.push({
         name: item.name, depth, isExpanded, kind: item.kind, icon: item.icon, label: item.displayName, detail: item.description, title: item.tooltip,
         holds: folder ? [] : KINDS[syntax.kind].holds ?? [],
-        problem: problems.slice(0, PROBLEMS_SHOWN).find(({ offset }) => holds(item, offset) && !children.some((child) => holds(child, offset)))?.message,
+        problem: problems.slice(0, PROBLEMS_SHOWN)
+          .find(({ offset }) => holds(item, offset) && !children.some((child) => holds(child, offset)))?.message,
       });
       for (const child of children) add(child, depth + 1);
     };
     add(outline.root, 0);
-    return { type: 'tree', rows, selected: selected?.name, view: outline.view, views: VIEWS, problems: problems.slice(0, PROBLEMS_SHOWN), problemCount: problems.length, failure };
+    return { type: 'tree', rows, selected: selected?.name, view: outline.view, views: VIEWS, problems: problems.slice(
+      0, PROBLEMS_SHOWN,
+    ), problemCount: problems.length, failure };
   }
 
   private post(message: ToPage): void {

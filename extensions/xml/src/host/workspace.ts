@@ -17,16 +17,20 @@ export const nameOf = (uri: vscode.Uri): string => path.posix.basename(uri.path)
 export const positionOf = ({ line, column }: Place): vscode.Position => new vscode.Position(line - 1, column - 1);
 export const rangeBetween = (start: Place, end: Place): vscode.Range => new vscode.Range(positionOf(start), positionOf(end));
 
-const workspaceFolders = (): string[] => (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri.fsPath);
+const workspaceFolders = (): string[] =>
+  (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri.fsPath);
 
 /** A document without a file resolves its references in the first folder of the workspace. */
-export const addressOf = (uri: vscode.Uri): string => uriOf(uri.scheme === 'file' ? uri.fsPath : path.join(workspaceFolders()[0] ?? os.tmpdir(), nameOf(uri)));
+export const addressOf = (uri: vscode.Uri): string =>
+  uriOf(uri.scheme === 'file' ? uri.fsPath : path.join(workspaceFolders()[0] ?? os.tmpdir(), nameOf(uri)));
 
-export const catalogPath = (setting: string): string => path.resolve(workspaceFolders()[0] ?? os.homedir(), setting.replace(/^~(?=[/\\])/, os.homedir()));
+export const catalogPath = (setting: string): string =>
+  path.resolve(workspaceFolders()[0] ?? os.homedir(), setting.replace(/^~(?=[/\\])/, os.homedir()));
 export const mountedCatalogs = (): string[] => settings().get<unknown[]>('catalogs', []).filter((each) => typeof each === 'string').map(catalogPath);
 
 export function currentAccess(except?: vscode.Uri): Access {
-  const unsaved = vscode.workspace.textDocuments.filter((each) => each.isDirty && isXml(each) && each.uri.scheme === 'file' && each.uri.fsPath !== except?.fsPath);
+  const unsaved = vscode.workspace.textDocuments.filter((each) =>
+    each.isDirty && isXml(each) && each.uri.scheme === 'file' && each.uri.fsPath !== except?.fsPath);
   return {
     folders: workspaceFolders(), catalogs: mountedCatalogs(), cacheFolder: defaultCacheFolder(), inEditor: true,
     unsaved: Object.fromEntries(unsaved.map((each) => [each.uri.fsPath, each.getText()])),
@@ -36,7 +40,8 @@ export function currentAccess(except?: vscode.Uri): Access {
 export const inputOf = (document: vscode.TextDocument): { source: Source; access: Access } =>
   ({ source: { uri: addressOf(document.uri), text: document.getText() }, access: currentAccess(document.uri) });
 
-export const openDocument = (uri: vscode.Uri): vscode.TextDocument | undefined => vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString());
+export const openDocument = (uri: vscode.Uri): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString());
 
 /** The editor's text where the file is open, and otherwise the file's, without opening it. */
 export function sourceAt(uri: vscode.Uri): Source {
@@ -52,7 +57,9 @@ export function activeUri(): vscode.Uri | undefined {
 
 /** What a command works on: the file that its menu passed, or the active one, or the XML file beside a preview. */
 export async function documentFor(argument: unknown): Promise<vscode.TextDocument> {
-  const uri = argument instanceof vscode.Uri ? argument : activeUri() ?? vscode.window.visibleTextEditors.find((editor) => isXml(editor.document))?.document.uri;
+  const uri = argument instanceof vscode.Uri
+    ? argument
+    : activeUri() ?? vscode.window.visibleTextEditors.find((editor) => isXml(editor.document))?.document.uri;
   if (!uri) throw new UserError('Open an XML document or a DTD first.');
   const document = await vscode.workspace.openTextDocument(uri);
   await honourDeclaredEncoding(document);
@@ -72,7 +79,9 @@ export const lanes = { diagnostics: new Lane(), typing: new Lane(), commands: ne
 const QUIET_MILLISECONDS = 400;
 
 /** Work that takes more than a moment gets a notification with a Cancel button. Gives nothing if the user cancels. */
-export async function cancellable<T>(title: string, work: (signal: AbortSignal, progress: (message: string, done: number) => void) => Promise<T>): Promise<T | undefined> {
+export async function cancellable<T>(
+  title: string, work: (signal: AbortSignal, progress: (message: string, done: number) => void) => Promise<T>,
+): Promise<T | undefined> {
   const controller = new AbortController();
   let [latest, shown] = [{ message: '', done: 0 }, 0];
   let reporter: vscode.Progress<{ message: string; increment: number }> | undefined;
@@ -86,12 +95,13 @@ export async function cancellable<T>(title: string, work: (signal: AbortSignal, 
   });
   const cancelled = new Promise<undefined>((resolve) => controller.signal.addEventListener('abort', () => resolve(undefined)));
   const outcome = Promise.race([cancelled, result]);
-  const timer = setTimeout(() => void vscode.window.withProgress({ title, location: vscode.ProgressLocation.Notification, cancellable: true }, (progress, token) => {
-    reporter = progress;
-    if (latest.message) report();
-    token.onCancellationRequested(() => controller.abort());
-    return outcome.catch(() => undefined);
-  }), QUIET_MILLISECONDS);
+  const timer = setTimeout(() =>
+    void vscode.window.withProgress({ title, location: vscode.ProgressLocation.Notification, cancellable: true }, (progress, token) => {
+      reporter = progress;
+      if (latest.message) report();
+      token.onCancellationRequested(() => controller.abort());
+      return outcome.catch(() => undefined);
+    }), QUIET_MILLISECONDS);
   try {
     return await outcome;
   } catch (error) {

@@ -11,16 +11,25 @@ import type { Session, Sessions } from './session';
 import { cancellable, documentFor, inputOf, lanes, nameOf, rangeBetween } from './workspace';
 
 const VIEW = 'beanery.xml.xpathResults';
-const ICONS = { root: 'file-code', element: 'symbol-field', attribute: 'mention', namespace: 'symbol-namespace', text: 'symbol-text', comment: 'comment', 'processing-instruction': 'symbol-event' };
+const ICONS = {
+
+
+      root: 'file-code', element: 'symbol-field', attribute: 'mention', namespace: 'symbol-namespace', text: 'symbol-text', comment: 'comment', 'processing-instruction': 'symbol-event',
+    
+  
+};
 const PAUSE_MILLISECONDS = 400;
 
 function summary(result: QueryResult): string {
   if (result.type !== 'nodes') return `The ${result.type} ${result.type === 'string' ? `"${result.value}"` : result.value}`;
   const { count, matches, hint } = result;
-  return [`${count || 'No'} ${count === 1 ? 'node' : 'nodes'}.`, count > matches.length ? `The first ${matches.length} are listed.` : '', hint ?? ''].join(' ').trim();
+  return [
+    `${count || 'No'} ${count === 1 ? 'node' : 'nodes'}.`, count > matches.length ? `The first ${matches.length} are listed.` : '', hint ?? '',
+  ].join(' ').trim();
 }
 
-const editorsOf = (document: vscode.TextDocument): vscode.TextEditor[] => vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
+const editorsOf = (document: vscode.TextDocument): vscode.TextEditor[] =>
+  vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
 
 function cursorIn({ document, selected }: Session): number {
   const editor = vscode.window.activeTextEditor;
@@ -32,7 +41,9 @@ export class XPathResults implements vscode.Disposable {
   private readonly explorer = new ExplorerManager();
   private readonly tree: NodeTreeView;
   private readonly mark = vscode.window.createTextEditorDecorationType({
-    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'), overviewRulerColor: new vscode.ThemeColor('editorOverviewRuler.findMatchForeground'),
+    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'), overviewRulerColor: new vscode.ThemeColor(
+      'editorOverviewRuler.findMatchForeground',
+    ),
   });
   private shown: { document: vscode.TextDocument; expression: string; offset: number | undefined; matches: Match[] } | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -63,7 +74,9 @@ export class XPathResults implements vscode.Disposable {
     const document = await documentFor(argument);
     const offset = cursorIn(this.sessions.of(document));
     const prompt = 'XPath 1.0. One that starts with a dot starts at the cursor, and _ is the prefix of the default namespace.';
-    const expression = typeof given === 'string' ? given : await vscode.window.showInputBox({ prompt, value: this.memory.get('xpath.v1'), placeHolder: '//part[@stock < 5]/name' });
+    const expression = typeof given === 'string'
+      ? given
+      : await vscode.window.showInputBox({ prompt, value: this.memory.get('xpath.v1'), placeHolder: '//part[@stock < 5]/name' });
     if (!expression) return undefined;
     await this.memory.update('xpath.v1', expression);
     const result = await this.evaluate(document, expression, /^\s*\./.test(expression) ? offset : undefined);
@@ -76,7 +89,8 @@ export class XPathResults implements vscode.Disposable {
 
   private async evaluate(document: vscode.TextDocument, expression: string, offset: number | undefined): Promise<QueryResult | undefined> {
     const most = { matches: LIMITS.listedResults, characters: 500 };
-    const result = await cancellable('Evaluating XPath', (signal) => lanes.commands.run('xpath', { ...inputOf(document), expression, offset, most }, signal));
+    const result = await cancellable('Evaluating XPath', (signal) =>
+      lanes.commands.run('xpath', { ...inputOf(document), expression, offset, most }, signal));
     if (!result) return undefined;
     const matches = result.type === 'nodes' ? result.matches : [];
     this.shown = { document, expression, offset, matches };
@@ -90,9 +104,11 @@ export class XPathResults implements vscode.Disposable {
 
   private nodeOf(document: vscode.TextDocument, match: Match, index: number): Node {
     const { path, value, type, line } = match;
-    const options = (): vscode.TextDocumentShowOptions => ({ selection: rangeBetween(match, match.end), viewColumn: editorsOf(document)[0]?.viewColumn });
+    const options = (): vscode.TextDocumentShowOptions =>
+      ({ selection: rangeBetween(match, match.end), viewColumn: editorsOf(document)[0]?.viewColumn });
     return {
-      name: String(index), lookup: EMPTY_LOOKUP, icon: ICONS[type], displayName: value.replace(/\s+/g, ' ').trim() || path.split('/').at(-1), description: path, tooltip: `Line ${line}`,
+      name: String(index), lookup: EMPTY_LOOKUP, icon: ICONS[type], displayName: value.replace(/\s+/g, ' ').trim()
+        || path.split('/').at(-1), description: path, tooltip: `Line ${line}`,
       defaultAction: { title: 'Show in Text', run: () => vscode.window.showTextDocument(document, options()) },
       propertySets: () => [{ name: 'Match', properties: [{ name: 'Path', value: path }, { name: 'Kind', value: type }, { name: 'Value', value }] }],
     };
@@ -110,7 +126,9 @@ export class XPathResults implements vscode.Disposable {
 
   private markMatches(): void {
     for (const editor of vscode.window.visibleTextEditors) {
-      editor.setDecorations(this.mark, editor.document === this.shown?.document ? this.shown.matches.map((match) => rangeBetween(match, match.end)) : []);
+      editor.setDecorations(this.mark, editor.document === this.shown?.document
+        ? this.shown.matches.map((match) => rangeBetween(match, match.end))
+        : []);
     }
   }
 

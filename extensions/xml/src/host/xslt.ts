@@ -28,12 +28,14 @@ function pageOf({ text, method, messages }: Transformed): string {
   const shown = text.slice(0, PREVIEW_CHARACTERS);
   const isPage = method === 'html' || /<(html|svg)\s[^>]*xmlns="http:\/\/www\.w3\.org\/(1999\/xhtml|2000\/svg)"/.test(shown.slice(0, 1000));
   const notes = [...messages.slice(0, 10), ...(shown === text ? [] : ['Only the start is shown. Transform to File writes all of it.'])];
-  return STYLE + notes.map(note).join('') + (isPage ? `<iframe sandbox="" title="Result" srcdoc="${escapeAttribute(shown)}"></iframe>` : `<pre>${escapeText(shown)}</pre>`);
+  return STYLE + notes.map(note).join('')
+    + (isPage ? `<iframe sandbox="" title="Result" srcdoc="${escapeAttribute(shown)}"></iframe>` : `<pre>${escapeText(shown)}</pre>`);
 }
 
 async function pickFile(pattern: string, what: string): Promise<vscode.Uri | undefined> {
   const found = await vscode.workspace.findFiles(pattern, '**/node_modules/**', 500);
-  const items = found.map((uri) => ({ label: nameOf(uri), description: vscode.workspace.asRelativePath(uri), uri })).sort((a, b) => a.description.localeCompare(b.description));
+  const items = found.map((uri) => ({ label: nameOf(uri), description: vscode.workspace.asRelativePath(uri), uri }))
+    .sort((a, b) => a.description.localeCompare(b.description));
   const choice = await vscode.window.showQuickPick([...items, { label: 'Browse…', uri: undefined }], { placeHolder: what, matchOnDescription: true });
   return choice && (choice.uri ?? (await vscode.window.showOpenDialog({ title: what }))?.[0]);
 }
@@ -54,7 +56,8 @@ async function pairFor(argument: unknown, other: unknown): Promise<Pair | undefi
 }
 
 function transform({ input, sheet }: Pair): Promise<Transformed | undefined> {
-  const parameters = Object.fromEntries(Object.entries(settings(input).get<object>('xsltParameters', {})).map(([name, value]) => [name, String(value)]));
+  const parameters = Object.fromEntries(Object.entries(settings(input).get<object>('xsltParameters', {}))
+    .map(([name, value]) => [name, String(value)]));
   return cancellable(`Transforming ${nameOf(input)}`, (signal) =>
     lanes.commands.run('xslt', { source: sourceAt(input), sheet: sourceAt(sheet), access: currentAccess(input), parameters }, signal));
 }
@@ -67,7 +70,9 @@ async function transformToFile(argument: unknown, other: unknown, target: unknow
   const defaultUri = vscode.Uri.joinPath(pair.input, '..', path.parse(nameOf(pair.input)).name + ending);
   const uri = target instanceof vscode.Uri ? target : await vscode.window.showSaveDialog({ defaultUri, title: 'Save the Result' });
   if (!uri) return;
-  if (uri.fsPath === pair.input.fsPath || uri.fsPath === pair.sheet.fsPath) throw new UserError('The result would replace its own input. Choose another name.');
+  if (uri.fsPath === pair.input.fsPath || uri.fsPath === pair.sheet.fsPath) {
+    throw new UserError('The result would replace its own input. Choose another name.');
+  }
   writeFiles([{ file: uri.fsPath, bytes: resultBytes(result) }]);
   await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside });
 }
@@ -79,7 +84,9 @@ export function registerXslt(): vscode.Disposable {
   let timer: NodeJS.Timeout | undefined;
   const render = async (pair: Pair, isRefresh: boolean): Promise<void> => {
     const html = await transform(pair).then((result) => result && pageOf(result), (error: unknown) => STYLE + note(messageOf(error)));
-    if (html !== undefined && pair === shown && (!isRefresh || preview.isOpen)) preview.show(`${nameOf(pair.input)} by ${nameOf(pair.sheet)}`, html, !isRefresh);
+    if (html !== undefined && pair === shown && (!isRefresh || preview.isOpen)) {
+      preview.show(`${nameOf(pair.input)} by ${nameOf(pair.sheet)}`, html, !isRefresh);
+    }
   };
   return vscode.Disposable.from(
     preview,

@@ -16,7 +16,9 @@ export function enableDragging(list: HTMLElement, rows: () => Row[], onDrop: (ro
     const fitsBeside = row.kind !== 'folder' && parent?.holds.includes(dragged.kind) && (dragged.kind === 'attribute') === (row.kind === 'attribute');
     const { top, height } = element.getBoundingClientRect();
     const share = (event.clientY - top) / height;
-    if (row.holds.includes(dragged.kind) && (!fitsBeside || (share > 0.25 && (share < 0.75 || row.isExpanded)))) return { element, row, where: 'inside' };
+    if (row.holds.includes(dragged.kind) && (!fitsBeside || (share > 0.25 && (share < 0.75 || row.isExpanded)))) {
+      return { element, row, where: 'inside' };
+    }
     return fitsBeside ? { element, row, where: share < 0.5 ? 'before' : 'after' } : undefined;
   };
   const mark = (next: typeof place): void => {

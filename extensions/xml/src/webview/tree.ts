@@ -35,7 +35,9 @@ const list = element('div', { class: 'rows', role: 'tree', tabindex: '0', 'aria-
 const problems = element('div', { class: 'problems', 'aria-label': 'Problems', hidden: true });
 document.body.append(
   element('div', { class: 'toolbar', role: 'toolbar' },
-    addButton('Element', 'Add Element (E)', 'addElement'), addButton('Attribute', 'Add Attribute (A)', 'addAttribute'), addButton('Other…', 'Add… (+)', 'add'),
+    addButton('Element', 'Add Element (E)', 'addElement'), addButton(
+      'Attribute', 'Add Attribute (A)', 'addAttribute',
+    ), addButton('Other…', 'Add… (+)', 'add'),
     ...nodeButtons, viewChoice),
   list, problems);
 
@@ -45,7 +47,8 @@ const isNode = (row: Row | undefined): boolean => row !== undefined && row.depth
 function rowElement(row: Row): HTMLElement {
   const { name, depth, isExpanded, kind, problem } = row;
   const made = element('div', {
-    id: `row-${name}`, class: `row ${kind}${problem ? ' faulty' : ''}`, role: 'treeitem', 'aria-level': String(depth + 1), 'aria-expanded': isExpanded?.toString(),
+    id: `row-${name}`, class: `row ${kind}${problem ? ' faulty' : ''}`, role: 'treeitem', 'aria-level': String(depth
+      + 1), 'aria-expanded': isExpanded?.toString(),
     title: problem ?? row.title, draggable: String(isNode(row)), 'data-name': name,
     'data-vscode-context': JSON.stringify({ name, webviewSection: isNode(row) ? 'xmlNode' : 'xmlFolder', preventDefaultContextMenuItems: true }),
   },
@@ -129,7 +132,8 @@ function navigate(key: string): boolean {
   const row = rows[index];
   const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_ROWS, PageUp: -PAGE_ROWS, End: rows.length, Home: -rows.length }[key];
   if (step !== undefined) select(rows[Math.max(0, Math.min(rows.length - 1, index + step))]);
-  else if (row && (key === ' ' || (key === 'ArrowRight' && row.isExpanded === false) || (key === 'ArrowLeft' && row.isExpanded))) fold(row, !row.isExpanded);
+  else if (row
+    && (key === ' ' || (key === 'ArrowRight' && row.isExpanded === false) || (key === 'ArrowLeft' && row.isExpanded))) fold(row, !row.isExpanded);
   else if (row && key === 'ArrowRight') select(row.isExpanded ? rows[index + 1] : undefined);
   else if (row && key === 'ArrowLeft') select(rows.findLast((each, at) => at < index && each.depth < row.depth));
   else return false;

@@ -39,7 +39,8 @@ const LIBXML_ERROR_LIMIT = 100;
 const HEAD_BYTES = 1 << 16;
 const WRAPPER_URI = 'beanery:wrapper';
 
-const isValidity = ({ domain, code, level }: LibxmlError): boolean => level < 3 && (domain === Domain.valid || domain === Domain.dtd || code === Code.undeclaredEntity);
+const isValidity = ({ domain, code, level }: LibxmlError): boolean =>
+  level < 3 && (domain === Domain.valid || domain === Domain.dtd || code === Code.undeclaredEntity);
 const isAboutLoading = ({ domain, code, message }: LibxmlError): boolean =>
   domain === Domain.io || code === Code.noDtd || code === Code.schemaNotFound || /^(Could not load the ext|Failed to (load|locate))/.test(message);
 
@@ -88,7 +89,8 @@ class Check {
   private checkDocument(): void {
     const { libxml, references, prolog, request: { uri, level, schema } } = this;
     const [doctype, root] = [childOfKind(prolog.root, 'doctype'), childOfKind(prolog.root, 'element')];
-    const isSchema = root !== undefined && localOf(root.name) === 'schema' && namespacesAt(prolog.text, root).get(prefixOf(root.name)) === XSD_NAMESPACE;
+    const isSchema = root !== undefined && localOf(root.name) === 'schema'
+      && namespacesAt(prolog.text, root).get(prefixOf(root.name)) === XSD_NAMESPACE;
     const hints = schema === undefined ? schemaHints(prolog, this.resources) : [this.givenSchema(schema)];
     references.note({ uri, text: prolog.text }, uri, isSchema ? undefined : doctype?.end ?? 0);
     // A document type that only declares entities is no claim to be valid against it.
@@ -125,7 +127,9 @@ class Check {
     const root = childOfKind(parse(text, 'prolog').root, 'element');
     if (!root || localOf(root.name) !== 'schema') throw errorAt({ uri: location, text }, root?.start ?? 0, 'This is not an XML Schema.');
     const target = root.attributes.find(({ name }) => name === 'targetNamespace');
-    return { namespace: target ? text.slice(target.innerStart, target.innerEnd) : '', location, offset: childOfKind(this.prolog.root, 'element')?.start ?? 0 };
+    return {
+      namespace: target ? text.slice(target.innerStart, target.innerEnd) : '', location, offset: childOfKind(this.prolog.root, 'element')?.start ?? 0,
+    };
   }
 
   /** Our own parser recovers better from a broken tag, so its account replaces libxml2's where it has one. */
@@ -151,7 +155,9 @@ class Check {
     const kept = errors.filter(({ code }) => !unknown.includes(code) && (byDtd || code === Code.undeclaredEntity));
     for (const error of kept) this.findings.addError(error, byDtd && (error.level > 1 || error.code === Code.undeclaredEntity) ? 'error' : 'warning');
     const last = kept.at(-1);
-    if (isCutShort && last) this.findings.addError({ ...last, message: `Validation against a DTD ends after ${LIBXML_ERROR_LIMIT} problems.` }, 'warning');
+    if (isCutShort && last) {
+      this.findings.addError({ ...last, message: `Validation against a DTD ends after ${LIBXML_ERROR_LIMIT} problems.` }, 'warning');
+    }
   }
 
   private checkSchema(document: number): void {

@@ -71,7 +71,9 @@ export class Findings {
   addUnreadable(severity: Severity): void {
     for (const { reference: { from, offset, systemId }, message, download } of this.references.unreadable.values()) {
       const isWritten = from.text.startsWith(systemId, offset);
-      this.add(isWritten ? { start: offset, end: offset + systemId.length } : offset, message, severity, from.uri === this.uri ? this.main() : from, download);
+      this.add(isWritten
+        ? { start: offset, end: offset + systemId.length }
+        : offset, message, severity, from.uri === this.uri ? this.main() : from, download);
     }
   }
 

@@ -24,7 +24,8 @@ const IN_ENTITY_DECLARATION = new RegExp(`(<!(?:DOCTYPE|ENTITY)\\s[^"'<>]*?(?:SY
 const comparable = (uri: string): string => absolute(uri, 'file:///').replace(/%[0-7][\da-f]/gi, decodeURIComponent);
 
 /** libxml2 takes a system id for a URI as it stands, though XML lets it hold spaces and any letter. */
-export const withEscapedSystemIds = (text: string): string => text.replace(IN_ENTITY_DECLARATION, (_, before: string, _public: string, literal: string) =>
+export const withEscapedSystemIds = (text: string): string =>
+  text.replace(IN_ENTITY_DECLARATION, (_, before: string, _public: string, literal: string) =>
   before + literal.replaceAll('\\', '/').replace(/[^!-~\p{Cs}]|[\^`{|}]/gu, encodeURIComponent));
 
 /**
@@ -42,7 +43,9 @@ export class References {
   note(from: Source, knownAs: string, length = from.text.length): void {
     for (const match of from.text.slice(0, length).matchAll(MENTION)) {
       const [whole, publicId, literal = ''] = match;
-      this.expect({ publicId: publicId?.slice(1, -1), systemId: literal.slice(1, -1), from, offset: match.index + whole.length - literal.length + 1 }, knownAs);
+      this.expect({
+        publicId: publicId?.slice(1, -1), systemId: literal.slice(1, -1), from, offset: match.index + whole.length - literal.length + 1,
+      }, knownAs);
     }
   }
 

@@ -95,7 +95,8 @@ const namespaceNodes = new WeakMap<DataNode, DataNode[]>();
 
 export function namespacesOf(element: DataNode): DataNode[] {
   const known = namespaceNodes.get(element) ?? [...element.scope].filter(([, uri]) => uri !== '').map(([prefix, uri], index, all) =>
-    ({ ...addNode(element, 'namespace', prefix, '', uri), order: element.order + (index + 1) / (all.length + 1), start: element.start, end: element.start }));
+    ({ ...addNode(element, 'namespace', prefix, '', uri), order: element.order
+      + (index + 1) / (all.length + 1), start: element.start, end: element.start }));
   namespaceNodes.set(element, known);
   return known;
 }

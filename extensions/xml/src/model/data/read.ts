@@ -17,7 +17,9 @@ class DataReader {
   private entityDepth = 0;
   private depth = 0;
 
-  constructor(private readonly source: Source, private readonly dtd: Dtd, private readonly resources: Resources, private readonly keepsDeclarations: boolean) {
+  constructor(
+    private readonly source: Source, private readonly dtd: Dtd, private readonly resources: Resources, private readonly keepsDeclarations: boolean,
+  ) {
     this.budget = expansionBudget(source.text.length);
   }
 

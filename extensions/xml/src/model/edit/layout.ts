@@ -27,9 +27,12 @@ export const gapsOf = (node: Syntax): Span[] => [node.innerStart, ...node.childr
 /** Moves the lines of some markup from one indentation to another. Running text keeps its white space. */
 export function reindented(markup: string, from: string, to: string): string {
   const gaps = (node: Syntax): Span[] =>
-    (node.children.length === 0 || holdsRunningText(markup, node) ? [] : [...gapsOf(node), ...node.children.filter(({ kind }) => kind === 'element').flatMap(gaps)]);
+    (node.children.length === 0 || holdsRunningText(markup, node)
+      ? []
+      : [...gapsOf(node), ...node.children.filter(({ kind }) => kind === 'element').flatMap(gaps)]);
   const { root, problems } = parse(markup, 'fragment');
   return problems.length > 0 ? markup : applyEdits(markup, gaps(root).map((gap) => ({
-    ...gap, text: markup.slice(gap.start, gap.end).replace(/(?<=\n)[ \t]*$/, (indent) => to + (indent.startsWith(from) ? indent.slice(from.length) : '')),
+    ...gap, text: markup.slice(gap.start, gap.end)
+      .replace(/(?<=\n)[ \t]*$/, (indent) => to + (indent.startsWith(from) ? indent.slice(from.length) : '')),
   })));
 }

@@ -42,10 +42,12 @@ function entriesOf({ syntax, folder }: Entry, view: View): Entry[] {
   const holdsDeclarations = KINDS[syntax.kind].holds?.includes('elementDeclaration');
   if (view === 'data') {
     const isInDtd = holdsDeclarations || syntax.kind === 'attributeList';
-    return inRanges(syntax, all.filter(({ kind }) => (isInDtd ? !['comment', 'instruction', 'xmlDeclaration'].includes(kind) : DATA.includes(kind))), '');
+    return inRanges(syntax, all.filter(({ kind }) =>
+      (isInDtd ? !['comment', 'instruction', 'xmlDeclaration'].includes(kind) : DATA.includes(kind))), '');
   }
   if (view === 'linear' || !holdsDeclarations) return inRanges(syntax, all, '');
-  return [...GROUPS, 'Other'].map((label) => ({ syntax, folder: { label, members: all.filter(({ kind }) => (KINDS[kind].group ?? 'Other') === label) } }))
+  return [...GROUPS, 'Other'].map((label) =>
+    ({ syntax, folder: { label, members: all.filter(({ kind }) => (KINDS[kind].group ?? 'Other') === label) } }))
     .filter((entry) => entry.folder.members.length > 0);
 }
 
@@ -124,7 +126,8 @@ export class OutlineItem implements Node {
   get children(): (() => OutlineItem[]) | undefined {
     const { syntax } = this.entry;
     if (syntax.parent && (syntax.kind === 'xmlDeclaration' || syntax.children.length + syntax.attributes.length === 0)) return undefined;
-    return () => (this.known ??= entriesOf(this.entry, this.outline.view).map((entry) => this.outline.register(new OutlineItem(this.outline, entry, this))));
+    return () =>
+      (this.known ??= entriesOf(this.entry, this.outline.view).map((entry) => this.outline.register(new OutlineItem(this.outline, entry, this))));
   }
 
   get properties(): NodeProperty[] {
@@ -187,7 +190,8 @@ export class Outline {
   itemAt(offset: number): OutlineItem {
     const chain = new Set<Syntax>();
     for (let node: Syntax | undefined = nodeAt(this.editing.root, offset); node; node = node.parent) chain.add(node);
-    const leadsThere = ({ entry: { syntax, folder } }: OutlineItem): boolean => chain.has(folder ? folder.members[indexAt(folder.members, offset)] as Syntax : syntax);
+    const leadsThere = ({ entry: { syntax, folder } }: OutlineItem): boolean =>
+      chain.has(folder ? folder.members[indexAt(folder.members, offset)] as Syntax : syntax);
     const descend = (item: OutlineItem): OutlineItem => {
       const next = item.children?.().find(leadsThere);
       return next ? descend(next) : item;

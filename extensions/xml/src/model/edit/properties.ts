@@ -27,7 +27,8 @@ const withLineEnds = ({ text }: Editing, value: string): string => normalizeLine
 export const commentText = (value: string): string => without(value, /--/, 'A comment');
 export const cdataText = (value: string): string => without(value, /\]\]>/, 'A CDATA section');
 export const instructionText = (value: string): string => without(value, /\?>/, 'A processing instruction');
-export const entityValue = (editing: Editing, value: string, quote: string): string => encodable(editing, value.replaceAll(quote, characterReference(quote)));
+export const entityValue = (editing: Editing, value: string, quote: string): string =>
+  encodable(editing, value.replaceAll(quote, characterReference(quote)));
 
 export function contentModel(value: string): string {
   const model = without(value.trim(), /[<>"']/, 'A content model');
@@ -51,10 +52,12 @@ function nameProperty({ text }: Editing, node: Syntax, label = 'Name'): NodeProp
 function attributeProperty(editing: Editing, node: Syntax): NodeProperty {
   const raw = innerText(editing.text, node);
   const quote = editing.text.charAt(node.innerEnd);
-  const entities = [...raw.matchAll(new RegExp(REFERENCE, 'gu'))].flatMap(([, name = '']) => (name.startsWith('#') || PREDEFINED.has(name) ? [] : name));
+  const entities = [...raw.matchAll(new RegExp(REFERENCE, 'gu'))].flatMap(([, name = '']) =>
+    (name.startsWith('#') || PREDEFINED.has(name) ? [] : name));
   const markup = (value: string, around: string): string =>
     entities.reduce((text, name) => text.replaceAll(`&amp;${name};`, `&${name};`), valueMarkup(editing, value, around));
-  const edit = (value: string): TextEdit[] => (node.end > node.innerEnd ? replace(inner(node), markup(value, quote)) : replace(node, `${node.name}="${markup(value, '"')}"`));
+  const edit = (value: string): TextEdit[] =>
+    (node.end > node.innerEnd ? replace(inner(node), markup(value, quote)) : replace(node, `${node.name}="${markup(value, '"')}"`));
   return { name: 'value', label: 'Value', value: unescapeAttribute(raw), edit };
 }
 
@@ -65,9 +68,14 @@ function textProperty(editing: Editing, node: Syntax): NodeProperty {
 
 function elementProperties(editing: Editing, node: Syntax): NodeProperty[] {
   const [only, second] = node.children;
-  const fill = (value: string): TextEdit[] => (value === '' ? [] : insert(editing, { node, where: 'inside' }, { kind: 'text', markup: textMarkup(editing, value) }).edits);
-  const text: NodeProperty[] = !only ? [{ name: 'value', label: 'Text', value: '', editor: MULTILINE, edit: fill }] : only.kind === 'text' && !second ? [textProperty(editing, only)] : [];
-  return [nameProperty(editing, node), ...text, { name: 'namespace', label: 'Namespace', value: namespacesAt(editing.text, node).get(prefixOf(node.name)) ?? '' }];
+  const fill = (value: string): TextEdit[] =>
+    (value === '' ? [] : insert(editing, { node, where: 'inside' }, { kind: 'text', markup: textMarkup(editing, value) }).edits);
+  const text: NodeProperty[] = !only
+    ? [{ name: 'value', label: 'Text', value: '', editor: MULTILINE, edit: fill }]
+    : only.kind === 'text' && !second ? [textProperty(editing, only)] : [];
+  return [nameProperty(editing, node), ...text, {
+    name: 'namespace', label: 'Namespace', value: namespacesAt(editing.text, node).get(prefixOf(node.name)) ?? '',
+  }];
 }
 
 function rawProperty(editing: Editing, node: Syntax, label: string, check: (value: string) => string): NodeProperty {
@@ -82,7 +90,9 @@ function commentProperty(editing: Editing, node: Syntax): NodeProperty {
   return { ...property, value: property.value.trim() };
 }
 
-function fieldProperty({ text }: Editing, node: Syntax, field: Field, property: Omit<NodeProperty, 'value'>, write: (value: string) => string): NodeProperty[] {
+function fieldProperty(
+  { text }: Editing, node: Syntax, field: Field, property: Omit<NodeProperty, 'value'>, write: (value: string) => string,
+): NodeProperty[] {
   const span = node.fields[field];
   return span ? [{ ...property, value: normalizeLineEnds(text.slice(span.start, span.end)), edit: (value) => replace(span, write(value)) }] : [];
 }
@@ -91,7 +101,9 @@ function idProperties({ text }: Editing, node: Syntax): NodeProperty[] {
   const [publicId = '', systemId = ''] = [fieldText(text, node, 'publicId'), fieldText(text, node, 'systemId')];
   const { externalId: span, name = node } = node.fields;
   const write = (nextPublic: string, nextSystem: string): TextEdit[] => {
-    if (node.kind === 'doctype' && !nextPublic && !nextSystem) return span ? replace({ start: skipSpaceBack(text, span.start), end: span.end }, '') : [];
+    if (node.kind === 'doctype' && !nextPublic && !nextSystem) {
+      return span ? replace({ start: skipSpaceBack(text, span.start), end: span.end }, '') : [];
+    }
     const id = externalId(nextPublic, node.kind === 'notationDeclaration' && nextPublic && !nextSystem ? undefined : nextSystem);
     return span ? replace(span, id) : replace({ start: name.end, end: name.end }, ` ${id}`);
   };
@@ -119,12 +131,17 @@ function attributeDeclarationProperties(editing: Editing, node: Syntax): NodePro
   const use = /^#(REQUIRED|IMPLIED|FIXED)/.exec(written)?.[1]?.toLowerCase() ?? 'default';
   const value = unescapeAttribute(/["']([^]*)["']$/.exec(written)?.[1] ?? '');
   const write = (nextUse: string, next: string): string =>
-    (nextUse === 'required' || nextUse === 'implied' ? `#${nextUse.toUpperCase()}` : `${nextUse === 'fixed' ? '#FIXED ' : ''}"${valueMarkup(editing, next)}"`);
-  const type = { name: 'value', label: 'Type', description: 'CDATA, ID, IDREF, IDREFS, NMTOKEN, NMTOKENS, ENTITY, ENTITIES, or values such as (new | used).' };
+    (nextUse === 'required' || nextUse === 'implied'
+      ? `#${nextUse.toUpperCase()}`
+      : `${nextUse === 'fixed' ? '#FIXED ' : ''}"${valueMarkup(editing, next)}"`);
+  const type = {
+    name: 'value', label: 'Type', description: 'CDATA, ID, IDREF, IDREFS, NMTOKEN, NMTOKENS, ENTITY, ENTITIES, or values such as (new | used).',
+  };
   return [
     nameProperty(editing, node),
     ...fieldProperty(editing, node, 'type', type, (next) => without(next.trim(), /[<>"'#]/, 'A type')),
-    { name: 'use', label: 'Use', value: use, editor: choice('required', 'implied', 'default', 'fixed'), edit: rule && ((next) => replace(rule, write(next, value))) },
+    { name: 'use', label: 'Use', value: use, editor: choice('required', 'implied', 'default', 'fixed'), edit: rule && ((next) =>
+      replace(rule, write(next, value))) },
     { name: 'default', label: 'Default value', value, edit: rule && ((next) => replace(rule, write(use === 'fixed' ? use : 'default', next))) },
   ];
 }
@@ -159,14 +176,18 @@ const PROPERTIES: Partial<Record<Kind, (editing: Editing, node: Syntax) => NodeP
   parameterReference: (editing, node) => [nameProperty(editing, node, 'Entity')],
   xmlDeclaration: declarationProperties,
   doctype: (editing, node) => [nameProperty(editing, node, 'Root element'), ...idProperties(editing, node)],
-  elementDeclaration: (editing, node) => [nameProperty(editing, node), ...fieldProperty(editing, node, 'content', { name: 'value', label: 'Content' }, contentModel)],
+  elementDeclaration: (editing, node) =>
+    [nameProperty(editing, node), ...fieldProperty(editing, node, 'content', { name: 'value', label: 'Content' }, contentModel)],
   attributeList: (editing, node) => [nameProperty(editing, node, 'Element')],
   attributeDeclaration: attributeDeclarationProperties,
   entityDeclaration: entityProperties,
   notationDeclaration: (editing, node) => [nameProperty(editing, node), ...idProperties(editing, node)],
   section: (editing, node) =>
-    fieldProperty(editing, node, 'name', { name: 'value', label: 'Condition', description: 'INCLUDE, IGNORE or %name;' }, (value) => without(value, /[<>[\]]/, 'A condition')),
-  unreadable: (editing, node) => [{ name: 'value', label: 'Markup', value: editing.text.slice(node.start, node.end), edit: (value) => replace(node, value) }],
+    fieldProperty(editing, node, 'name', {
+      name: 'value', label: 'Condition', description: 'INCLUDE, IGNORE or %name;',
+    }, (value) => without(value, /[<>[\]]/, 'A condition')),
+  unreadable: (editing, node) =>
+    [{ name: 'value', label: 'Markup', value: editing.text.slice(node.start, node.end), edit: (value) => replace(node, value) }],
 };
 
 export const propertiesOf = (editing: Editing, node: Syntax): NodeProperty[] => PROPERTIES[node.kind]?.(editing, node) ?? [];

@@ -97,7 +97,9 @@ export function remove(tree: Tree, node: Syntax): Change {
 
 export function pieceOf({ text }: Tree, node: Syntax): Piece {
   const markup = normalizeLineEnds(text.slice(node.start, node.end));
-  return { kind: node.kind, markup: node.kind === 'element' && !isInRunningText(text, node) ? reindented(markup, ownIndent(text, node) ?? '', '') : markup };
+  return {
+    kind: node.kind, markup: node.kind === 'element' && !isInRunningText(text, node) ? reindented(markup, ownIndent(text, node) ?? '', '') : markup,
+  };
 }
 
 export function move(tree: Tree, node: Syntax, target: Target): Change {
@@ -120,7 +122,9 @@ export function readPiece(clipboard: string, escape: (text: string) => string): 
   const markup = normalizeLineEnds(clipboard).trim();
   if (markup === '') throw new UserError('The clipboard has no text.');
   if (/^[^\s<>="']+\s*=\s*("[^"<]*"|'[^'<]*')$/.test(markup)) return { kind: 'attribute', markup };
-  if (/^[^\s<>]+\s+(CDATA|ID|ENTIT|NMTOKEN|NOTATION|[(%])[^<>]*(#REQUIRED|#IMPLIED|["'])$/.test(markup)) return { kind: 'attributeDeclaration', markup };
+  if (/^[^\s<>]+\s+(CDATA|ID|ENTIT|NMTOKEN|NOTATION|[(%])[^<>]*(#REQUIRED|#IMPLIED|["'])$/.test(markup)) {
+    return { kind: 'attributeDeclaration', markup };
+  }
   const isDtd = /^(<!--[^]*?-->\s*)?(<!(ELEMENT|ATTLIST|ENTITY|NOTATION|\[(?!CDATA))|%\S+;$)/.test(markup);
   const { root, problems } = parse(markup, isDtd ? 'dtd' : 'fragment');
   if (problems[0] && markup.startsWith('<')) throw new UserError(`The clipboard's markup is broken. ${problems[0].message}`);

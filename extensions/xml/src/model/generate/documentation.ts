@@ -29,7 +29,9 @@ export function documentationOf(dtd: Dtd, title: string): string {
   const linkIfKnown = (known: Map<string, unknown>, kind: string) => (name: string): string => (known.has(name) ? link(kind, name) : escapeText(name));
   const [elementLink, notationLink] = [linkIfKnown(dtd.elements, 'element'), linkIfKnown(dtd.notations, 'notation')];
   const attributeRow = ({ name, type, values, use, defaultValue }: DtdAttribute): string => {
-    const rule = defaultValue === undefined ? (use === 'required' ? 'required' : 'optional') : `${use === 'fixed' ? 'always' : 'by default'} ${code(defaultValue)}`;
+    const rule = defaultValue === undefined
+      ? (use === 'required' ? 'required' : 'optional')
+      : `${use === 'fixed' ? 'always' : 'by default'} ${code(defaultValue)}`;
     const choices = values.map(type.startsWith('NOTATION') ? notationLink : code).join(', ');
     return `<tr><td>${code(name)}</td><td>${choices || escapeText(type)}</td><td>${rule}</td></tr>`;
   };
@@ -44,11 +46,15 @@ export function documentationOf(dtd: Dtd, title: string): string {
     }) + (attributes.length > 0 ? notes + table : '');
   };
   const entity = ({ value, publicId, systemId, notation }: DtdEntity): string =>
-    facts({ Value: value && code(value), 'Public id': publicId && code(publicId), 'System id': systemId && code(systemId), Notation: notation && notationLink(notation) });
-  const chapter = <T extends Declared>(heading: string, kind: string, declared: Map<string, T>, describe: (item: T) => string): { index: string; body: string } => {
+    facts({ Value: value && code(value), 'Public id': publicId && code(publicId), 'System id': systemId && code(systemId), Notation: notation
+      && notationLink(notation) });
+  const chapter = <T extends Declared>(
+    heading: string, kind: string, declared: Map<string, T>, describe: (item: T) => string,
+  ): { index: string; body: string } => {
     const items = [...declared.values()];
     const names = items.map(({ name }) => name).sort((a, b) => a.localeCompare(b, 'en'));
-    const sections = items.map((item) => `<section id="${anchor(kind, item.name)}"><h3>${escapeText(item.name)}</h3>${prose(item.documentation)}${describe(item)}</section>`);
+    const sections = items.map((item) =>
+      `<section id="${anchor(kind, item.name)}"><h3>${escapeText(item.name)}</h3>${prose(item.documentation)}${describe(item)}</section>`);
     const headed = (parts: string[]): string => (items.length > 0 ? `<h2>${heading}</h2>\n${parts.join('\n')}\n` : '');
     return { index: headed(names.map((name) => link(kind, name))), body: headed(sections) };
   };

@@ -13,7 +13,7 @@ export function domFiles(dtd: Dtd, target: JavaTarget): GeneratedFile[] {
     ...javadoc(dtd, element, 'Visits a %.'),
     `protected void visit${element.word}(Element element) {`, ...(element.content === 'empty' ? [] : ['    scanContent(element);']), '}',
   ]));
-  return [javaFile(target, `${target.name}Scanner`, IMPORTS, `/** Walks a document in order. Override the methods for the elements that you need, in a class of your own. */
+  return [javaFile(target, `${target.name}Scanner`, IMPORTS, `/** Walks a document. Override the methods that you need in a subclass. */
 public class ${target.name}Scanner {
     /** Reads DTDs and entities from files only. */
     public void scan(File file) throws IOException, SAXException {

@@ -23,7 +23,9 @@ export const defaultClassName = (uri: string): string => pascalCase(path.parse(b
 
 /** `source` is a DTD, or a document whose DTD is meant. */
 export function generate(generator: GeneratorName, source: Source, target: Partial<JavaTarget>, resources: Resources): GeneratedFile[] {
-  const dtd = formOf(source.uri, source.text) === 'dtd' ? dtdOfFile(source, resources) : dtdOfDocument(parse(source.text, 'prolog'), source.uri, resources);
+  const dtd = formOf(source.uri, source.text) === 'dtd'
+    ? dtdOfFile(source, resources)
+    : dtdOfDocument(parse(source.text, 'prolog'), source.uri, resources);
   const [problem] = dtd.problems;
   if (problem) throw errorAt(problem.location.source, problem.location.start, problem.message);
   if (dtd.elements.size === 0) throw errorAt(source, 0, 'No DTD here declares an element. Choose a DTD, or generate one from this document first.');

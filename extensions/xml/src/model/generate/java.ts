@@ -32,7 +32,8 @@ export function javaElements(dtd: Dtd): JavaElement[] {
 }
 
 /** Text for a comment: no markup, no tag, no end of the comment, and no backslash that javac would read as an escape. */
-export const commentText = (text: string): string => text.replace(/\s+/g, ' ').replace(/[<>&@\\]|(?<=\*)\//g, (character) => `&#${character.charCodeAt(0)};`);
+export const commentText = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[<>&@\\]|(?<=\*)\//g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function javadoc(dtd: Dtd, element: JavaElement, summary: string): string[] {
   const attributes = attributesOf(dtd, element.name).map(({ name, use }) => (use === 'implied' ? `${name} (optional)` : name));

@@ -4,7 +4,9 @@ import type { Dtd, DtdElement } from '../schema/dtd';
 /** For each element, the elements whose content model names it. */
 export function parentsIn(dtd: Dtd): Map<string, string[]> {
   const parents = new Map<string, string[]>();
-  for (const { name, model } of dtd.elements.values()) for (const child of namesIn(model)) if (!parents.get(child)?.push(name)) parents.set(child, [name]);
+  for (const { name, model } of dtd.elements.values()) {
+    for (const child of namesIn(model)) if (!parents.get(child)?.push(name)) parents.set(child, [name]);
+  }
   return parents;
 }
 

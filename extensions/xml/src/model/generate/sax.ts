@@ -100,7 +100,9 @@ export function saxFiles(dtd: Dtd, target: JavaTarget): GeneratedFile[] {
     ...(signature.includes('Attributes attributes') ? javadoc(dtd, element, summary) : [`/** ${summary.replace('%', `{@code <${element.name}>}`)} */`]),
     `default ${signature} {`, '}']);
   return [
-    javaFile(target, `${name}Handler`, common, `/** What a {@link ${name}Parser} finds in a document. */\npublic interface ${name}Handler {\n${declared}\n}`),
+    javaFile(
+      target, `${name}Handler`, common, `/** What a {@link ${name}Parser} finds in a document. */\npublic interface ${name}Handler {\n${declared}\n}`,
+    ),
     javaFile(target, `${name}HandlerImpl`, common, `/** Your code goes here. Once you have changed this file, it is never generated again. */\n`
       + `public class ${name}HandlerImpl implements ${name}Handler {\n${methods(({ signature }) => ['@Override', `public ${signature} {`, '}'])}\n}`),
     javaFile(target, `${name}Parser`, [

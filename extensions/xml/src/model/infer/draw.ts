@@ -25,7 +25,8 @@ const EMPTY: Track = { width: 0, above: 0, below: 0, draw: () => '' };
 
 function box(label: string, target?: string): Track {
   const width = Math.ceil(label.length * LETTER) + 16;
-  const shape = (x: number, y: number): string => `<rect x="${x}" y="${y - HALF_BOX}" width="${width}" height="${2 * HALF_BOX}" rx="${target ? 3 : HALF_BOX}"/>`
+  const shape = (x: number, y: number): string =>
+    `<rect x="${x}" y="${y - HALF_BOX}" width="${width}" height="${2 * HALF_BOX}" rx="${target ? 3 : HALF_BOX}"/>`
     + `<text x="${x + width / 2}" y="${y + 4}" text-anchor="middle">${escapeText(label)}</text>`;
   return { width, above: HALF_BOX, below: HALF_BOX, draw: (x, y) => (target ? `<a href="#${target}">${shape(x, y)}</a>` : shape(x, y)) };
 }
@@ -83,7 +84,9 @@ export function drawRules(rules: Rules): string {
   };
   let [y, width] = [0, 300];
   const pieces = rules.elements.slice(0, SHOWN.elements).map((rule) => {
-    const facts = [`seen ${rule.count}×`, ...(rule.text && rule.samples.some((sample) => sample.length > 0) ? ['mixed with text'] : []), ...(rule.unordered ? ['each child at most once'] : [])];
+    const facts = [`seen ${rule.count}×`, ...(rule.text && rule.samples.some((sample) => sample.length > 0)
+      ? ['mixed with text']
+      : []), ...(rule.unordered ? ['each child at most once'] : [])];
     const notes = rule.attributes.map(({ name, type, count }) => `@${label(name)}: ${type}${count < rule.count ? ', optional' : ''}`);
     const heading = `<text id="${anchors.get(rule.name)}" x="16" y="${y += 34}"><tspan class="name">${escapeText(label(rule.name))}</tspan>`
       + `<tspan class="note" dx="12">${facts.join(', ')}</tspan></text>`;
@@ -91,7 +94,9 @@ export function drawRules(rules: Rules): string {
     const diagram = row([EMPTY, content(rule), EMPTY]);
     const middle = y + GAP + diagram.above;
     y = middle + diagram.below;
-    width = Math.max(width, diagram.width + 56, ...[...notes, label(rule.name) + facts.join(', ')].map((note) => Math.ceil(note.length * (LETTER + 1)) + 56));
+    width = Math.max(
+      width, diagram.width + 56, ...[...notes, label(rule.name) + facts.join(', ')].map((note) => Math.ceil(note.length * (LETTER + 1)) + 56),
+    );
     return `${heading}${attributes}<path d="M32 ${middle - 6}v12m${diagram.width} 0v-12"/>${diagram.draw(32, middle)}`;
   });
   const omitted = rules.elements.length - SHOWN.elements;

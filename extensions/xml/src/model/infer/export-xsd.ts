@@ -13,7 +13,8 @@ function tag(name: string, attributes: Record<string, string | false | undefined
 }
 
 const namespaceOf = (name: string): string => splitExpanded(name).uri;
-const bounds = (particle: Particle): Record<string, string | false> => ({ minOccurs: isOptional(particle) && '0', maxOccurs: repeats(particle) && 'unbounded' });
+const bounds = (particle: Particle): Record<string, string | false> =>
+  ({ minOccurs: isOptional(particle) && '0', maxOccurs: repeats(particle) && 'unbounded' });
 const wildcard = (namespaces: string[]): Record<string, string> =>
   ({ namespace: [...new Set(namespaces)].map((uri) => uri.replace(/\s/g, encodeURIComponent) || '##local').join(' '), processContents: 'skip' });
 
@@ -22,7 +23,13 @@ class SchemaWriter {
   private readonly mentioned = new Set<string>();
 
   /** `files` has a file's name for each namespace that gets one. Names from any other are let through by wildcards. */
-  constructor(private readonly rules: Rules, private readonly target: string, private readonly files: Map<string, string>, private readonly prefixes: Map<string, string>) {}
+  constructor(
+
+
+        private readonly rules: Rules, private readonly target: string, private readonly files: Map<string, string>, private readonly prefixes: Map<string, string>,
+      
+    
+  ) {}
 
   text(): string {
     const { rules: { elements }, target } = this;
@@ -31,7 +38,9 @@ class SchemaWriter {
     for (const { attributes } of elements.filter(({ name }) => !isOwn(name) && this.files.has(namespaceOf(name)))) {
       for (const { name, type } of attributes) if (target !== '' && isOwn(name)) shared.set(name, widen(shared.get(name), type));
     }
-    const anything = [...tag('sequence', {}, tag('any', { processContents: 'lax', minOccurs: '0', maxOccurs: 'unbounded' })), ...tag('anyAttribute', { processContents: 'skip' })];
+    const anything = [...tag('sequence', {}, tag('any', {
+      processContents: 'lax', minOccurs: '0', maxOccurs: 'unbounded',
+    })), ...tag('anyAttribute', { processContents: 'skip' })];
     const body = [
       ...elements.filter(({ name }) => isOwn(name)).flatMap((rule) => this.element(rule)),
       ...[...shared].flatMap(([name, type]) => tag('attribute', { name: splitExpanded(name).local, type: `xs:${type}` })),
@@ -42,7 +51,9 @@ class SchemaWriter {
     const declared = [...this.mentioned].filter(Boolean).map((uri): [string, string] => [`xmlns:${this.prefixes.get(uri)}`, uri]);
     return ['<?xml version="1.0" encoding="UTF-8"?>', ...tag('schema',
       { 'xmlns:xs': XSD_NAMESPACE, ...Object.fromEntries(declared), targetNamespace: target || false, elementFormDefault: 'qualified' },
-      [...imported.flatMap(([uri, file]) => tag('import', { namespace: uri || false, schemaLocation: encodeURIComponent(file) })), ...body]), ''].join('\n');
+      [
+        ...imported.flatMap(([uri, file]) => tag('import', { namespace: uri || false, schemaLocation: encodeURIComponent(file) })), ...body,
+      ]), ''].join('\n');
   }
 
   private reference(name: string): string {
@@ -69,7 +80,9 @@ class SchemaWriter {
       const own = names.filter((name) => this.files.has(namespaceOf(name))).flatMap((name) => tag('element', { ref: this.reference(name) }));
       return tag('choice', { minOccurs: '0', maxOccurs: 'unbounded' }, [...own, ...tag('any', wildcard(foreign))]);
     }
-    if (unordered) return tag('all', {}, unordered.flatMap(({ name, required }) => tag('element', { ref: this.reference(name), minOccurs: !required && '0' })));
+    if (unordered) {
+      return tag('all', {}, unordered.flatMap(({ name, required }) => tag('element', { ref: this.reference(name), minOccurs: !required && '0' })));
+    }
     const lines = (particle: Particle): Lines => (particle.kind === 'element'
       ? tag('element', { ref: this.reference(particle.name), ...bounds(particle) })
       : tag(particle.kind, bounds(particle), particle.items.flatMap(lines)));

@@ -61,9 +61,13 @@ export function catalogEntries({ text, root }: Tree, uri: string): CatalogEntry[
 const longestFirst = (entries: CatalogEntry[], kind: EntryKind, fits: (match: string) => boolean): CatalogEntry[] =>
   entries.filter((entry) => entry.kind === kind && fits(entry.match)).sort((a, b) => b.match.length - a.match.length);
 
-const ADDRESS_KINDS = { system: ['system', 'rewriteSystem', 'systemSuffix', 'delegateSystem'], uri: ['uri', 'rewriteURI', 'uriSuffix', 'delegateURI'] } as const;
+const ADDRESS_KINDS = {
+  system: ['system', 'rewriteSystem', 'systemSuffix', 'delegateSystem'], uri: ['uri', 'rewriteURI', 'uriSuffix', 'delegateURI'],
+} as const;
 
-function search(files: string[], open: Catalogs, family: 'system' | 'uri', { publicId, systemId }: ExternalId, seen = new Set<string>()): string | undefined {
+function search(
+  files: string[], open: Catalogs, family: 'system' | 'uri', { publicId, systemId }: ExternalId, seen = new Set<string>(),
+): string | undefined {
   const pending = [...files];
   for (let file = pending.shift(); file !== undefined; file = pending.shift()) {
     const visit = JSON.stringify([file, publicId, systemId]);

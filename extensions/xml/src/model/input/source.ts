@@ -19,7 +19,8 @@ export const displayName = (uri: string): string => (uri.startsWith('file:///') 
 export const baseName = (uri: string): string => path.basename(displayName(uri));
 
 /** How the file `from` refers to the file `to`. */
-export const relativeReference = (from: string, to: string): string => path.relative(path.dirname(from), to).split(path.sep).map(encodeURIComponent).join('/');
+export const relativeReference = (from: string, to: string): string =>
+  path.relative(path.dirname(from), to).split(path.sep).map(encodeURIComponent).join('/');
 
 const DECLARATION = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])([A-Za-z][\w.-]*)(["'])/;
 const WIDE = /^(utf-?(16|32)|(iso-10646-)?ucs|unicode)/i;
@@ -76,4 +77,5 @@ export const readXml = (file: string): DecodedText => decodeXml(readBytes(file, 
 export const readSource = (file: string): Source => ({ uri: uriOf(file), text: readXml(file).text });
 
 /** A failure at a place in a source. */
-export const errorAt = ({ uri, text }: Source, offset: number, reason: string): UserError => new UserError(reason, displayName(uri), placeOf(text, offset));
+export const errorAt = ({ uri, text }: Source, offset: number, reason: string): UserError =>
+  new UserError(reason, displayName(uri), placeOf(text, offset));

@@ -40,7 +40,8 @@ export const JOBS = {
   check,
   completions: (input: Input & { offset: number }) => assistant(input).completions(input.offset),
   declaration: (input: Input & { offset: number }) => assistant(input).declarationAt(input.offset),
-  names: (input: Input & { kind: 'element' | 'attribute'; owner: number; offset: number }) => assistant(input).namesFor(input.kind, input.owner, input.offset),
+  names: (input: Input & { kind: 'element' | 'attribute'; owner: number; offset: number }) =>
+    assistant(input).namesFor(input.kind, input.owner, input.offset),
   externalDtd({ source, access }: Input): string | undefined {
     const doctype = childOfKind(parse(source.text, 'prolog').root, 'doctype');
     const [publicId, systemId] = (['publicId', 'systemId'] as const).map((field) => doctype && fieldText(source.text, doctype, field));

@@ -36,7 +36,9 @@ export class Lane {
   private async start(job: JobName, input: unknown, signal: AbortSignal | undefined): Promise<unknown> {
     signal?.throwIfAborted();
     clearTimeout(this.idleTimer);
-    const worker = (this.worker ??= new Worker(path.join(__dirname, 'worker.js'), { resourceLimits: { stackSizeMb: 32, maxOldGenerationSizeMb: 3072 } }));
+    const worker = (this.worker ??= new Worker(path.join(__dirname, 'worker.js'), {
+      resourceLimits: { stackSizeMb: 32, maxOldGenerationSizeMb: 3072 },
+    }));
     let release = (): void => undefined;
     try {
       const { result, failure } = await new Promise<Answer>((resolve, reject) => {
@@ -45,9 +47,11 @@ export class Lane {
           reject(error);
         };
         const cancel = (): void => stop(new UserError('Cancelled.'));
-        const timer = setTimeout(() => stop(new UserError(`That took longer than ${LIMITS.jobSeconds} seconds, which is the limit.`)), LIMITS.jobSeconds * 1000);
+        const timer = setTimeout(() =>
+          stop(new UserError(`That took longer than ${LIMITS.jobSeconds} seconds, which is the limit.`)), LIMITS.jobSeconds * 1000);
         signal?.addEventListener('abort', cancel);
-        worker.removeAllListeners('error').once('message', resolve).on('error', (error) => stop(new UserError(`The work was given up: ${messageOf(error)}`)));
+        worker.removeAllListeners('error').once('message', resolve)
+          .on('error', (error) => stop(new UserError(`The work was given up: ${messageOf(error)}`)));
         release = () => {
           clearTimeout(timer);
           signal?.removeEventListener('abort', cancel);

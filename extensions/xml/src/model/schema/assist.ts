@@ -65,15 +65,21 @@ export class Assistant {
       if (text[start - 1] === '%') return named('entity', this.dtd.parameters.values(), ';');
       return node.kind === 'elementDeclaration' || node.kind === 'attributeList' ? named('element', this.dtd.elements.values()) : [];
     }
-    if (text.startsWith('</', start - 2)) return named('endTag', [node.kind === 'element' ? node : node.parent ?? node].filter(({ name }) => name), text[offset] === '>' ? '' : '>');
-    if (text[start - 1] === '<') return this.elementCompletions(node.parent ?? root, start - 1, start, '', text[offset] === '>' || (node.kind === 'element' && text[node.innerStart - 1] === '>'));
+    if (text.startsWith('</', start - 2)) {
+      return named('endTag', [node.kind === 'element' ? node : node.parent ?? node].filter(({ name }) => name), text[offset] === '>' ? '' : '>');
+    }
+    if (text[start - 1] === '<') return this.elementCompletions(
+      node.parent ?? root, start - 1, start, '', text[offset] === '>' || (node.kind === 'element' && text[node.innerStart - 1] === '>'),
+    );
     if (node.kind === 'attribute' && offset >= node.innerStart && offset <= node.innerEnd && /["']/.test(text.charAt(node.innerStart - 1))) {
-      return this.valuesOf(this.attribute(node)).map((value) => ({ label: value, kind: 'value', snippet: plain(escapeAttribute(value)), start: node.innerStart }));
+      return this.valuesOf(this.attribute(node))
+        .map((value) => ({ label: value, kind: 'value', snippet: plain(escapeAttribute(value)), start: node.innerStart }));
     }
     const openTag = this.tagAround(node, offset);
     if (openTag) return /\s/.test(text.charAt(start - 1)) ? this.attributeCompletions(openTag, start, text[offset] === '=') : [];
     const parent = node.kind === 'element' && (offset < node.end || node.ending === 'missing') ? node : node.parent ?? root;
-    const values = (this.info(parent)?.values ?? []).map((value): Completion => ({ label: value, kind: 'value', snippet: plain(escapeText(value)), start }));
+    const values = (this.info(parent)?.values ?? []).map((value): Completion =>
+      ({ label: value, kind: 'value', snippet: plain(escapeText(value)), start }));
     return [...values, ...this.elementCompletions(parent, start, start, '<', false)];
   }
 
@@ -92,13 +98,16 @@ export class Assistant {
     const found = (declared: Declared | undefined, summary = ''): Declaration | undefined => {
       if (!declared) return undefined;
       const { source, start, end } = declared.location;
-      return { origin, summary, documentation: declared.documentation, uri: source.uri, start: placeOf(source.text, start), end: placeOf(source.text, end) };
+      return {
+        origin, summary, documentation: declared.documentation, uri: source.uri, start: placeOf(source.text, start), end: placeOf(source.text, end),
+      };
     };
     const entities = text[origin.end] === ';' ? { '&': this.dtd.entities, '%': this.dtd.parameters }[text.charAt(origin.start - 1)] : undefined;
     if (entities) return found(entities.get(word), (entities.get(word)?.value ?? entities.get(word)?.systemId)?.slice(0, 400));
     const { systemId } = node.fields;
     if (systemId && offset >= systemId.start && offset <= systemId.end) return this.fileAt(systemId, fieldText(text, node, 'publicId'));
-    const hint = schemaHints(this.tree, this.resources).find((each) => text.startsWith(each.location, each.offset) && offset >= each.offset && offset <= each.offset + each.location.length);
+    const hint = schemaHints(this.tree, this.resources)
+      .find((each) => text.startsWith(each.location, each.offset) && offset >= each.offset && offset <= each.offset + each.location.length);
     if (hint) return this.fileAt({ start: hint.offset, end: hint.offset + hint.location.length }, undefined);
     if (node.kind === 'attribute') {
       const attribute = offset <= (nameSpan(node)?.end ?? 0) ? this.attribute(node) : undefined;
@@ -130,7 +139,8 @@ export class Assistant {
     if (attribute?.type.startsWith('ENTIT')) return [...this.dtd.entities.values()].filter(({ notation }) => notation).map(({ name }) => name);
     if (!attribute?.type.startsWith('IDREF')) return attribute?.values ?? [];
     return [...descendants(this.tree.root)].filter(({ kind }) => kind === 'element').flatMap((element) =>
-      attributesOf(this.dtd, element.name).filter(({ type }) => type === 'ID').flatMap(({ name }) => attributeValue(this.tree.text, element, name) ?? []));
+      attributesOf(this.dtd, element.name).filter(({ type }) => type === 'ID')
+        .flatMap(({ name }) => attributeValue(this.tree.text, element, name) ?? []));
   }
 
   /** The element in whose start tag the cursor is. A tag that is not closed yet reaches over the white space after it. */
@@ -149,7 +159,9 @@ export class Assistant {
     const scope = namespacesAt(this.tree.text, element);
     if (uri === (usesDefault ? scope.get('') ?? '' : '')) return { written: local, xmlns: '' };
     const prefix = [...scope].find(([each, bound]) => each !== '' && bound === uri)?.[0] ?? (usesDefault ? '' : 'ns');
-    return { written: qualify(prefix, local), xmlns: scope.get(prefix) === uri ? '' : ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(uri)}"` };
+    return {
+      written: qualify(prefix, local), xmlns: scope.get(prefix) === uri ? '' : ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(uri)}"`,
+    };
   }
 
   private elementCompletions(parent: Syntax, offset: number, start: number, opening: string, nameOnly: boolean): Completion[] {
@@ -164,7 +176,9 @@ export class Assistant {
       const required = (child?.attributes ?? []).filter(({ isRequired }) => isRequired)
         .map((attribute, index) => ` ${plain(this.spelling(attribute.name, parent, false).written)}="$${index + 1}"`).join('');
       const rest = nameOnly ? '' : plain(xmlns) + required + (child?.isEmpty ? '/>$0' : `>$0</${plain(written)}>`);
-      return { label: written, kind: 'element', snippet: opening + plain(written) + rest, start, detail: child?.summary, documentation: child?.documentation };
+      return {
+        label: written, kind: 'element', snippet: opening + plain(written) + rest, start, detail: child?.summary, documentation: child?.documentation,
+      };
     });
   }
 

@@ -69,7 +69,9 @@ function automaton(model: Particle): { first: Leaf[]; follow: Map<Leaf, Leaf[][]
       result = { canBeEmpty: false, first: [position], last: [position] };
     } else if (particle.kind === 'choice') {
       const parts = particle.items.map(visit);
-      result = { canBeEmpty: parts.some((part) => part.canBeEmpty), first: parts.flatMap((part) => part.first), last: parts.flatMap((part) => part.last) };
+      result = {
+        canBeEmpty: parts.some((part) => part.canBeEmpty), first: parts.flatMap((part) => part.first), last: parts.flatMap((part) => part.last),
+      };
     } else {
       result = particle.items.map(visit).reduce((before, next) => {
         link(before.last, next.first);

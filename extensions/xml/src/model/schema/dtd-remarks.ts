@@ -20,7 +20,9 @@ export function dtdRemarks(source: Source, resources: Resources): Remark[] {
   for (const element of dtd.elements.values()) {
     const ambiguous = element.content === 'elements' && element.model && ambiguousName(element.model);
     if (ambiguous) add(element, `The content model of <${element.name}> is ambiguous: <${ambiguous}> could match two places in it.`, 'error');
-    for (const name of namesIn(element.model)) if (!dtd.elements.has(name)) add(element, `<${element.name}> may hold <${name}>, which is not declared.`);
+    for (const name of namesIn(element.model)) {
+      if (!dtd.elements.has(name)) add(element, `<${element.name}> may hold <${name}>, which is not declared.`);
+    }
   }
   for (const [name, [first]] of dtd.attributes) {
     if (first && !dtd.elements.has(name)) add(first[1], `These attributes are for <${name}>, which is not declared.`);

@@ -62,7 +62,13 @@ export const entityText = ({ text }: Source): string => normalizeLineEnds(text.r
 
 class DtdReader {
   readonly dtd: Dtd = {
-    elements: new Map(), attributes: new Map(), entities: new Map(), parameters: new Map(), notations: new Map(), documentation: undefined, problems: [],
+
+
+
+          elements: new Map(), attributes: new Map(), entities: new Map(), parameters: new Map(), notations: new Map(), documentation: undefined, problems: [],
+        
+      
+    
   };
   private budget: number = LIMITS.dtdCharacters;
   private readonly expanding = new Set<string>();
@@ -81,7 +87,8 @@ class DtdReader {
       const standsApart = before !== undefined && /\n\s*\n/.test(text.slice(before.end, node.start));
       const isHeading = standsApart && parent.children.slice(0, Math.min(index - 1, 2)).every(({ kind }) => kind === 'xmlDeclaration');
       if (isHeading && parent.kind !== 'section') this.dtd.documentation ??= comment;
-      if (node.kind === 'parameterReference') this.expand(node.name, location, (inner) => this.readFile(inner, inner.uri === '' ? location : undefined));
+      if (node.kind === 'parameterReference') this.expand(node.name, location, (inner) =>
+        this.readFile(inner, inner.uri === '' ? location : undefined));
       else if (node.kind === 'section') {
         if (this.expandMarkup(node.name, location).trim() === 'INCLUDE') this.read(source, node, within);
       } else if (node.fields.name) {
@@ -92,7 +99,9 @@ class DtdReader {
           const original = within ? undefined : node.children.find(({ name }) => name === part.name)?.fields.name;
           return original ? { source, start: original.start, end: original.end } : location;
         };
-        if (declaration) this.declare(expanded === written ? text : expanded, declaration, { location, documentation: isHeading ? undefined : comment }, place);
+        if (declaration) {
+          this.declare(expanded === written ? text : expanded, declaration, { location, documentation: isHeading ? undefined : comment }, place);
+        }
       }
     }
   }
@@ -131,7 +140,9 @@ class DtdReader {
 
   private expandValue(text: string, location: Location): string {
     return text.replace(IN_VALUE, (whole, name: string | undefined, character: string) =>
-      (name === undefined ? characterOf(character) ?? whole : this.expand(name, location, (inner) => this.expandValue(entityText(inner), location)) ?? ''));
+      (name === undefined
+        ? characterOf(character) ?? whole
+        : this.expand(name, location, (inner) => this.expandValue(entityText(inner), location)) ?? ''));
   }
 
   private declare(text: string, node: Syntax, origin: Omit<Declared, 'name'>, place: (part: Syntax) => Location): void {
@@ -143,7 +154,9 @@ class DtdReader {
       const written = field('content') ?? '';
       const model = parseModel(written);
       const mixed = /\|/.test(written) ? 'mixed' : 'text';
-      keepFirst(dtd.elements, { ...declared, model, content: written.includes('#PCDATA') ? mixed : model ? 'elements' : written === 'EMPTY' ? 'empty' : 'any' });
+      keepFirst(dtd.elements, {
+        ...declared, model, content: written.includes('#PCDATA') ? mixed : model ? 'elements' : written === 'EMPTY' ? 'empty' : 'any',
+      });
     } else if (node.kind === 'attributeList') {
       const attributes = dtd.attributes.get(node.name) ?? new Map<string, DtdAttribute>();
       dtd.attributes.set(node.name, attributes);
@@ -151,7 +164,9 @@ class DtdReader {
         const [type, rule] = [(field('type', part) ?? 'CDATA').replace(/\s+/g, ' '), field('default', part) ?? '#IMPLIED'];
         const use = (/^#(REQUIRED|IMPLIED|FIXED)/.exec(rule)?.[1]?.toLowerCase() ?? 'default') as DtdAttribute['use'];
         const values = /\((.*)\)/.exec(type)?.[1]?.split('|').map((value) => value.trim()) ?? [];
-        keepFirst(attributes, { ...declared, name: part.name, location: place(part), type, values, use, defaultValue: /["']([^]*)["']$/.exec(rule)?.[1] });
+        keepFirst(attributes, {
+          ...declared, name: part.name, location: place(part), type, values, use, defaultValue: /["']([^]*)["']$/.exec(rule)?.[1],
+        });
       }
     } else if (node.kind !== 'unreadable') {
       const literal = field('value');
@@ -175,7 +190,8 @@ export function dtdOfDocument({ text, root }: Tree, uri: string, resources: Reso
   const source = { uri, text };
   if (doctype) reader.read(source, doctype);
   const span = doctype?.fields.systemId;
-  const external = span && reader.load({ publicId: fieldText(text, doctype, 'publicId'), systemId: text.slice(span.start, span.end), location: { source, ...span } });
+  const external = span
+    && reader.load({ publicId: fieldText(text, doctype, 'publicId'), systemId: text.slice(span.start, span.end), location: { source, ...span } });
   if (external) reader.readFile(external);
   return reader.dtd;
 }

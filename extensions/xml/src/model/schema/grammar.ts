@@ -38,7 +38,9 @@ export function dtdGrammar(dtd: Dtd): Grammar {
       ...declared, summary: contentText(declared), values: [], child: element,
       isEmpty: declared.content === 'empty', isMixed: declared.content === 'mixed' || declared.content === 'any', allowsAny: declared.content === 'any',
       attributes: attributesOf(dtd, name).map((each) => ({
-        ...each, isRequired: each.use === 'required', values: each.values.length > 0 && each.use !== 'fixed' ? each.values : [each.defaultValue ?? []].flat(),
+        ...each, isRequired: each.use === 'required', values: each.values.length > 0 && each.use !== 'fixed'
+          ? each.values
+          : [each.defaultValue ?? []].flat(),
       })),
     };
   };

@@ -20,7 +20,9 @@ export function schemaHints({ text, root: top }: Tree, resources: Resources): Sc
       ({ namespace, location, offset: attribute.innerStart + Math.max(0, raw.lastIndexOf(location)) });
     const parts = words(unescapeAttribute(raw));
     if (localOf(attribute.name) === 'noNamespaceSchemaLocation') return [hint('', parts.join(' '))];
-    return localOf(attribute.name) === 'schemaLocation' ? parts.flatMap((part, index) => (index % 2 === 1 ? hint(parts[index - 1] ?? '', part) : [])) : [];
+    return localOf(attribute.name) === 'schemaLocation'
+      ? parts.flatMap((part, index) => (index % 2 === 1 ? hint(parts[index - 1] ?? '', part) : []))
+      : [];
   });
   const namespace = scope.get(prefixOf(root.name));
   const mapped = namespace && !hints.some((hint) => hint.namespace === namespace) ? resources.resolve({ systemId: namespace }) : undefined;

@@ -54,11 +54,15 @@ class Schemas {
     const known = this.infos.get(node);
     if (known) return known;
     const type = this.typeOf(node);
-    const content: Content = { particles: [], elements: new Map(), attributes: new Map(), isMixed: false, allowsAny: false, hasText: type?.local !== 'complexType' };
+    const content: Content = {
+      particles: [], elements: new Map(), attributes: new Map(), isMixed: false, allowsAny: false, hasText: type?.local !== 'complexType',
+    };
     if (type?.local === 'complexType') this.gather(type, content, []);
     const model = content.particles.length > 0 ? group('sequence', content.particles) : undefined;
     const info: ElementInfo = {
-      ...this.declared(node), model, isMixed: content.isMixed, allowsAny: content.allowsAny, attributes: [...content.attributes.values()], values: this.valuesOf(node, []),
+      ...this.declared(node), model, isMixed: content.isMixed, allowsAny: content.allowsAny, attributes: [
+        ...content.attributes.values(),
+      ], values: this.valuesOf(node, []),
       summary: model ? printModel(model, (name) => splitExpanded(name).local) : attributeOf(node, 'type') ?? '',
       isEmpty: !model && !content.hasText && !content.isMixed && !content.allowsAny,
       child: (name) => {
@@ -113,7 +117,9 @@ class Schemas {
     this.gather(this.named('type', node, attributeOf(node, 'base')), content, chain, takesParticles && node.local === 'extension');
     for (const part of parts(node, 'complexContent', 'simpleContent', 'extension', 'restriction')) this.gather(part, content, chain, takesParticles);
     for (const part of parts(node, 'attributeGroup')) this.gather(this.named('attributeGroup', part, attributeOf(part, 'ref')), content, chain);
-    if (takesParticles) content.particles.push(...parts(node, 'sequence', 'choice', 'all', 'group').flatMap((part) => this.particle(part, content, [])));
+    if (takesParticles) {
+      content.particles.push(...parts(node, 'sequence', 'choice', 'all', 'group').flatMap((part) => this.particle(part, content, [])));
+    }
     for (const use of parts(node, 'attribute')) {
       const declaration = this.named('attribute', use, attributeOf(use, 'ref')) ?? use;
       const declared = this.declared(declaration);
@@ -155,7 +161,8 @@ export function xsdGrammar(hints: SchemaHint[], base: string, resources: Resourc
   for (const { location } of hints) schemas.load(location, base);
   return {
     hasNamespaces: true,
-    names: [...schemas.globals].filter(([key, node]) => key.startsWith('element ') && attributeOf(node, 'abstract') !== 'true').map(([key]) => key.slice('element '.length)),
+    names: [...schemas.globals].filter(([key, node]) => key.startsWith('element ') && attributeOf(node, 'abstract') !== 'true')
+      .map(([key]) => key.slice('element '.length)),
     element(name) {
       const node = schemas.globals.get(`element ${name}`);
       return node && schemas.element(node);

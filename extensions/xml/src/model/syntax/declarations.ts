@@ -91,7 +91,9 @@ function declaration(scanner: Scanner): Syntax {
     const notation = rest.at(-2)?.text === 'NDATA' ? rest.at(-1) : undefined;
     node.fields = { name, parameter, notation, value: isLiteral(rest[0]) ? unquoted(rest[0]) : undefined, ...externalId(rest) };
   }
-  if (node.kind === 'unreadable') scanner.report(start, start + keyword.length, 'A declaration starts with <!ELEMENT, <!ATTLIST, <!ENTITY or <!NOTATION.');
+  if (node.kind === 'unreadable') {
+    scanner.report(start, start + keyword.length, 'A declaration starts with <!ELEMENT, <!ATTLIST, <!ENTITY or <!NOTATION.');
+  }
   close(scanner, node, keyword);
   return node;
 }
@@ -134,7 +136,9 @@ export function readDeclarations(scanner: Scanner, parent: Syntax, depth = 0): v
     else if (scanner.sees('<?')) append(parent, scanner.instruction());
     else if (scanner.sees('<![')) append(parent, section(scanner, depth));
     else if (scanner.sees('<!')) append(parent, declaration(scanner));
-    else if (scanner.take(PARAMETER_REFERENCE)) append(parent, syntax('parameterReference', start, scanner.at, scanner.text.slice(start + 1, scanner.at - 1)));
+    else if (scanner.take(PARAMETER_REFERENCE)) append(
+      parent, syntax('parameterReference', start, scanner.at, scanner.text.slice(start + 1, scanner.at - 1)),
+    );
     else {
       scanner.take(/[^][^<\]%]*/y);
       const { end } = append(parent, syntax('unreadable', start, skipSpaceBack(scanner.text, scanner.at)));

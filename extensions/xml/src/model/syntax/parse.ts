@@ -109,7 +109,9 @@ class DocumentReader extends Scanner {
 function checkTopLevel(reader: DocumentReader): void {
   let roots = 0;
   for (const { kind, start, end, name } of reader.root.children) {
-    if (kind === 'element' && ++roots === 2) reader.report(start + 1, start + 1 + name.length, 'A document has only one root element. Move this one into it.');
+    if (kind === 'element' && ++roots === 2) {
+      reader.report(start + 1, start + 1 + name.length, 'A document has only one root element. Move this one into it.');
+    }
     if (kind === 'text' || kind === 'cdata' || kind === 'reference') reader.report(start, end, 'Text cannot stand outside the root element.');
   }
   if (roots === 0 && reader.problems.length === 0) reader.report(reader.text.length, reader.text.length, 'The document has no root element.');

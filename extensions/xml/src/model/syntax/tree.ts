@@ -56,7 +56,8 @@ export const innerText = (text: string, node: Syntax): string => text.slice(node
 export const childOfKind = (node: Syntax, kind: Kind): Syntax | undefined => node.children.find((child) => child.kind === kind);
 export const elementsOf = (node: Syntax): Syntax[] => node.children.filter((child) => child.kind === 'element');
 export const attributeNamed = (node: Syntax, name: string): Syntax | undefined => node.attributes.find((attribute) => attribute.name === name);
-export const isWithin = (node: Syntax | undefined, ancestor: Syntax): boolean => node !== undefined && (node === ancestor || isWithin(node.parent, ancestor));
+export const isWithin = (node: Syntax | undefined, ancestor: Syntax): boolean =>
+  node !== undefined && (node === ancestor || isWithin(node.parent, ancestor));
 
 export function fieldText(text: string, node: Syntax, field: Field): string | undefined {
   const span = node.fields[field];

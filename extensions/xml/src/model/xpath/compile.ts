@@ -17,7 +17,8 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
 };
 
 export const passes = ({ type, namespace, local }: NodeTest, node: DataNode): boolean =>
-  (local === undefined || local === node.local) && (type === undefined || type === node.type) && (namespace === undefined || namespace === node.namespace);
+  (local === undefined || local === node.local) && (type === undefined || type === node.type)
+    && (namespace === undefined || namespace === node.namespace);
 
 export const contextAt = (node: DataNode, variables?: Context['variables']): Context => ({ node, position: 1, size: 1, current: node, variables });
 

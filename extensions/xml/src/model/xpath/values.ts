@@ -47,7 +47,8 @@ export function compare(operator: string, left: Value, right: Value): boolean {
     const wanted = new Set(asStrings(right));
     return left.some((node) => wanted.has(stringValue(node)));
   }
-  const members = (value: Value, other: Value): Value[] => (!Array.isArray(value) ? [value] : typeof other === 'boolean' ? [asBoolean(value)] : asStrings(value));
+  const members = (value: Value, other: Value): Value[] =>
+    (!Array.isArray(value) ? [value] : typeof other === 'boolean' ? [asBoolean(value)] : asStrings(value));
   const rights = members(right, left);
   return members(left, right).some((a) => rights.some((b) => compareSimple(operator, a, b)));
 }

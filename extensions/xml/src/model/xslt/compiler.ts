@@ -74,13 +74,16 @@ export class Compiler {
   /** What a variable or a parameter is set to. */
   value(element: DataNode): (frame: Frame) => Value {
     if (attributeOf(element, 'select') !== undefined) return this.expression(element, 'select');
-    if (element.children.every((node) => node.type === 'comment' || (node.type === 'text' && isBlank(node.value) && !keepsSpace(element)))) return () => '';
+    if (element.children.every((node) => node.type === 'comment' || (node.type === 'text' && isBlank(node.value) && !keepsSpace(element)))) {
+      return () => '';
+    }
     const fragment = this.fragment(element);
     return (frame) => [fragment(frame)];
   }
 
   attributeSets(element: DataNode): Instruction {
-    const names = words(attributeOf(element, 'use-attribute-sets', element.namespace === XSL ? '' : XSL) ?? '').map((name) => resolveName(name, element.scope));
+    const names = words(attributeOf(element, 'use-attribute-sets', element.namespace === XSL ? '' : XSL) ?? '')
+      .map((name) => resolveName(name, element.scope));
     return (frame, out) => {
       for (const name of names) {
         const parts = this.runtime.attributeSets.get(name);

@@ -44,12 +44,14 @@ const EXTENSIONS: Record<string, Record<string, XPathFunction>> = {
   'http://exslt.org/sets': {
     difference: ofTwoSets(false),
     intersection: ofTwoSets(true),
-    distinct: define(1, 1, ([nodes = []]) => inDocumentOrder([...new Map(asNodes(nodes).toReversed().map((node) => [stringValue(node), node])).values()])),
+    distinct: define(1, 1, ([nodes = []]) =>
+      inDocumentOrder([...new Map(asNodes(nodes).toReversed().map((node) => [stringValue(node), node])).values()])),
   },
   'http://exslt.org/strings': {
     split: ofStrings(1, 2, (text = '', separator = ' ') => elementsHolding('token', text.split(separator).filter(Boolean))),
     tokenize: ofStrings(1, 2, (text = '', separators = ' \t\r\n') =>
-      elementsHolding('token', [...separators || ['']].reduce((parts, separator) => parts.flatMap((part) => part.split(separator)), [text]).filter(Boolean))),
+      elementsHolding('token', [...separators || ['']].reduce((parts, separator) => parts.flatMap((part) => part.split(separator)), [text])
+        .filter(Boolean))),
   },
 };
 
@@ -83,6 +85,8 @@ export function xsltLibrary(support: FunctionSupport): Library {
       return uri === XSL && (Object.hasOwn(INSTRUCTIONS, local) || local === 'fallback');
     }),
   })]);
-  for (const [uri, functions] of Object.entries(EXTENSIONS)) for (const [name, each] of Object.entries(functions)) library.set(expandedName(uri, name), each);
+  for (const [uri, functions] of Object.entries(EXTENSIONS)) {
+    for (const [name, each] of Object.entries(functions)) library.set(expandedName(uri, name), each);
+  }
   return library;
 }

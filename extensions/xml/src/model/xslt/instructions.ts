@@ -77,7 +77,8 @@ function counter(element: DataNode, compiler: Compiler): (frame: Frame) => numbe
   // Numbering a list would take quadratic time if each count did not stop at the one before.
   const known = element.attributes.some(({ value }) => value.includes('$')) ? undefined : new WeakMap<DataNode, number>();
   return ({ node, variables }) => {
-    const counts = (each: DataNode): boolean => count?.(each, variables) ?? (each.type === node.type && each.local === node.local && each.namespace === node.namespace);
+    const counts = (each: DataNode): boolean =>
+      count?.(each, variables) ?? (each.type === node.type && each.local === node.local && each.namespace === node.namespace);
     const isBorder = (each: DataNode): boolean => from?.(each, variables) ?? false;
     const total = (start: DataNode, walk: (visit: (each: DataNode) => boolean) => unknown, stops: typeof isBorder): number => {
       let sum = 0;
@@ -188,7 +189,9 @@ export const INSTRUCTIONS: InstructionTable = {
     const [count, format] = [counter(element, compiler), compiler.template(element, 'format', '1')];
     const [separator, size] = [compiler.template(element, 'grouping-separator', ''), compiler.template(element, 'grouping-size', '0')];
     return (frame, out) =>
-      void addText(out, formatNumbers(value ? [Math.round(asNumber(value(frame)))] : count(frame), format(frame), separator(frame), Number(size(frame))));
+      void addText(
+        out, formatNumbers(value ? [Math.round(asNumber(value(frame)))] : count(frame), format(frame), separator(frame), Number(size(frame))),
+      );
   },
   message(element, compiler) {
     const text = compiler.bodyText(element);

@@ -13,7 +13,8 @@ function roman(value: number): string {
   return letters && worth ? letters + roman(value - worth) : '';
 }
 
-const alphabetic = (value: number): string => (value < 1 ? '' : alphabetic(Math.floor((value - 1) / 26)) + String.fromCharCode(65 + ((value - 1) % 26)));
+const alphabetic = (value: number): string =>
+  (value < 1 ? '' : alphabetic(Math.floor((value - 1) / 26)) + String.fromCharCode(65 + ((value - 1) % 26)));
 const inDigitsFrom = (zero: number, text: string): string => text.replace(/\d/g, (digit) => String.fromCodePoint(zero + Number(digit)));
 
 function grouped(digits: string, separator: string, size: number): string {
@@ -52,7 +53,9 @@ export function formatDecimal(value: number, pattern: string, symbols: DecimalFo
     const part = (from: number, to?: number): string => characters.slice(from, to).join('').replace(/'([^']*)'/g, (_, quoted: string) => quoted || "'");
     return first < 0 ? { prefix: side, body: '', suffix: '' } : { prefix: part(0, first), body: part(first, last + 1), suffix: part(last + 1) };
   });
-  const { prefix = '', suffix = '' } = value >= 0 ? positive ?? {} : negative ?? { ...positive, prefix: symbols['minus-sign'] + (positive?.prefix ?? '') };
+  const { prefix = '', suffix = '' } = value >= 0
+    ? positive ?? {}
+    : negative ?? { ...positive, prefix: symbols['minus-sign'] + (positive?.prefix ?? '') };
   if (!Number.isFinite(value)) return prefix + symbols.infinity + suffix;
   const scale = (prefix + suffix).includes(symbols.percent) ? 100 : (prefix + suffix).includes(symbols['per-mille']) ? 1000 : 1;
   const [wholePattern = '', fractionPattern = ''] = (positive?.body ?? '').split(point);

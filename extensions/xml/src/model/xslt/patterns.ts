@@ -15,7 +15,8 @@ export interface Alternative {
 }
 
 function stepMatcher(step: Step, environment: Environment, isConstant: boolean): Matches {
-  const fits = (node: DataNode): boolean => (node.type === 'attribute') === (step.axis === 'attribute') && node.type !== 'namespace' && passes(step.test, node);
+  const fits = (node: DataNode): boolean =>
+    (node.type === 'attribute') === (step.axis === 'attribute') && node.type !== 'namespace' && passes(step.test, node);
   if (step.predicates.length === 0) return fits;
   const select = compileStep(step, environment);
   // Predicates count among siblings, so they are worked out once for each parent.

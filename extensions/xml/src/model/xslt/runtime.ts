@@ -57,7 +57,9 @@ export class Runtime {
   }
 
   call(body: Instruction, frame: Frame, out: DataNode): void {
-    if (++this.depth > LIMITS.templateDepth) throw new UserError(`Templates call each other more than ${LIMITS.templateDepth} deep, which is the limit.`);
+    if (++this.depth > LIMITS.templateDepth) {
+      throw new UserError(`Templates call each other more than ${LIMITS.templateDepth} deep, which is the limit.`);
+    }
     body({ ...frame, variables: this.globals }, out);
     this.depth--;
   }

@@ -29,7 +29,8 @@ class Writer {
 
   children(parent: DataNode, scope: Scope, indent: string | undefined): void {
     const isTop = parent.type === 'root';
-    const mayBreak = (node: DataNode): boolean => node.type !== 'text' && (!this.isHtml || node.type !== 'element' || BLOCKS.has(node.name.toLowerCase()));
+    const mayBreak = (node: DataNode): boolean =>
+      node.type !== 'text' && (!this.isHtml || node.type !== 'element' || BLOCKS.has(node.name.toLowerCase()));
     const inner = indent !== undefined && parent.children.every(mayBreak) ? indent + (isTop ? '' : '  ') : undefined;
     for (const [index, child] of parent.children.entries()) {
       if (inner !== undefined && (!isTop || index > 0)) this.parts.push(`\n${inner}`);
@@ -43,7 +44,8 @@ class Writer {
 
   private encodable(text: string, instead = characterReference): string {
     if (/^utf/i.test(this.encoding)) return text;
-    return text.replace(/[^\0-\x7f]/gu, (character) => (canEncode(character, { name: this.encoding.toLowerCase(), bom: false }) ? character : instead(character)));
+    return text.replace(/[^\0-\x7f]/gu, (character) =>
+      (canEncode(character, { name: this.encoding.toLowerCase(), bom: false }) ? character : instead(character)));
   }
 
   private text({ value, isRaw }: DataNode, parent: DataNode): void {
@@ -59,10 +61,15 @@ class Writer {
     const asHtml = this.isHtml && namespace === '';
     const attributes = element.attributes.map((attribute) => {
       let prefix = prefixOf(attribute.name);
-      for (let count = 1; attribute.namespace && (!prefix || (wanted.get(prefix) ?? attribute.namespace) !== attribute.namespace); count++) prefix = `ns${count}`;
+      for (let count = 1; attribute.namespace
+        && (!prefix || (wanted.get(prefix) ?? attribute.namespace) !== attribute.namespace); count++) prefix = `ns${count}`;
       if (attribute.namespace) wanted.set(prefix, attribute.namespace);
-      if (asHtml && BOOLEAN.has(attribute.name.toLowerCase()) && attribute.value.toLowerCase() === attribute.name.toLowerCase()) return ` ${attribute.name}`;
-      const value = asHtml && /^(href|src|action)$/i.test(attribute.name) ? attribute.value.replace(/[^\0-\x7f]/gu, encodeURIComponent) : attribute.value;
+      if (asHtml && BOOLEAN.has(attribute.name.toLowerCase()) && attribute.value.toLowerCase() === attribute.name.toLowerCase()) {
+        return ` ${attribute.name}`;
+      }
+      const value = asHtml && /^(href|src|action)$/i.test(attribute.name)
+        ? attribute.value.replace(/[^\0-\x7f]/gu, encodeURIComponent)
+        : attribute.value;
       const escaped = asHtml ? value.replace(/&(?!\{)/g, '&amp;').replaceAll('"', '&quot;') : escapeAttribute(value);
       return ` ${qualify(prefix, attribute.local)}="${this.encodable(escaped)}"`;
     });

@@ -38,7 +38,13 @@ class Transformation implements FunctionSupport {
   private readonly documents = new Map<string, DataNode>();
 
   constructor(
-    private readonly input: DataNode, private readonly sheet: Source, private readonly parameters: Record<string, string>, private readonly resources: Resources,
+
+
+
+          private readonly input: DataNode, private readonly sheet: Source, private readonly parameters: Record<string, string>, private readonly resources: Resources,
+        
+      
+    
   ) {}
 
   run(): Transformed {
@@ -130,7 +136,9 @@ class Transformation implements FunctionSupport {
         return this.global(element);
       case 'key':
         return void this.keys.set(nameOf(element), [
-          ...(this.keys.get(nameOf(element)) ?? []), { matches: anyOf(pattern(required(element, 'match'))), use: compiler.expression(element, 'use') }]);
+          ...(this.keys.get(nameOf(element)) ?? []), {
+            matches: anyOf(pattern(required(element, 'match'))), use: compiler.expression(element, 'use'),
+          }]);
       case 'attribute-set':
         return void runtime.attributeSets.set(nameOf(element), [
           ...(runtime.attributeSets.get(nameOf(element)) ?? []), compiler.attributeSets(element), compiler.body(element)]);
@@ -145,10 +153,14 @@ class Transformation implements FunctionSupport {
           { ...DECIMAL_FORMAT, ...Object.fromEntries(element.attributes.map(({ name, value }) => [name, value])) });
       case 'output':
         for (const { name, value } of element.attributes) this.output.values.set(name, value);
-        for (const name of words(attributeOf(element, 'cdata-section-elements') ?? '')) this.output.cdataElements.add(resolveName(name, element.scope, true));
+        for (const name of words(attributeOf(element, 'cdata-section-elements') ?? '')) {
+          this.output.cdataElements.add(resolveName(name, element.scope, true));
+        }
         return;
       default:
-        if (element.parent && attributeOf(element.parent, 'version') === '1.0') throw new UserError(`<${element.name}> is not a declaration of XSLT 1.0.`);
+        if (element.parent && attributeOf(element.parent, 'version') === '1.0') {
+          throw new UserError(`<${element.name}> is not a declaration of XSLT 1.0.`);
+        }
     }
   }
 
@@ -158,7 +170,9 @@ class Transformation implements FunctionSupport {
     const [match, priority] = [attributeOf(element, 'match'), attributeOf(element, 'priority')];
     if (match === undefined || attributeOf(element, 'name') !== undefined) this.runtime.templates.set(nameOf(element), body);
     const alternatives = match === undefined ? [] : compilePattern(match, this.compiler.environment(element));
-    this.addRules(declaration, alternatives.map((each) => (priority === undefined ? each : { ...each, priority: Number(priority) })), modeOf(element), body);
+    this.addRules(
+      declaration, alternatives.map((each) => (priority === undefined ? each : { ...each, priority: Number(priority) })), modeOf(element), body,
+    );
   }
 
   private addRules(declaration: Declaration, alternatives: Alternative[], mode: string, body: Instruction): void {
@@ -186,7 +200,9 @@ export function transform(input: DataNode, sheet: Source, parameters: Record<str
   try {
     return new Transformation(input, sheet, parameters, resources).run();
   } catch (error) {
-    if (error instanceof RangeError) throw new UserError('The style sheet nests too deeply or makes too long a text. Look for a template that calls itself.');
+    if (error instanceof RangeError) {
+      throw new UserError('The style sheet nests too deeply or makes too long a text. Look for a template that calls itself.');
+    }
     throw error;
   }
 }
