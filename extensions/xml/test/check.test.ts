@@ -59,6 +59,15 @@ describe('checking XML', () => {
     assert.match((await errors(text('seven'))).join(), /'seven' is not a valid value/);
   });
 
+  it('counts blank text towards a value, whatever follows it', async () => {
+    const { errors } = project({
+      'n.xsd': schema('<xs:element name="n"><xs:simpleType><xs:restriction base="xs:string"><xs:length value="2"/></xs:restriction></xs:simpleType></xs:element>'),
+    });
+    for (const content of ['  ', ' <!--c-->x', ' <![CDATA[x]]>', ' <?p?>x', ' \r\n', ' &amp;', '&amp; ']) {
+      assert.deepEqual(await errors(`<n ${XSI} xsi:noNamespaceSchemaLocation="n.xsd">${content}</n>`), [], content);
+    }
+  });
+
   it('holds a document without a grammar to nothing while typing, but cannot call it valid', async () => {
     assert.deepEqual(await project().errors('<a/>', 'if-declared'), []);
     assert.match((await project().errors('<a/>')).join(), /names no DTD and no schema/);

@@ -44,6 +44,18 @@ const isValidity = ({ domain, code, level }: LibxmlError): boolean =>
 const isAboutLoading = ({ domain, code, message }: LibxmlError): boolean =>
   domain === Domain.io || code === Code.noDtd || code === Code.schemaNotFound || /^(Could not load the ext|Failed to (load|locate))/.test(message);
 
+/**
+ * libxml2 can leave out blank text, which spares it nearly half its nodes. It does so before any markup or carriage return.
+ * Where the only markup is tags, what it drops stands beside a child element, and no schema looks at that.
+ */
+function hasOnlyElementsAndText(bytes: Buffer, from: number): boolean {
+  const followsBracket = (sign: string): boolean => {
+    for (let at = bytes.indexOf(sign, from); at >= 0; at = bytes.indexOf(sign, at + 1)) if (bytes[at - 1] === 0x3c) return true;
+    return false;
+  };
+  return !bytes.includes('\r', from) && !followsBracket('!') && !followsBracket('?');
+}
+
 /** One run of libxml2 over a document, a DTD or a schema. */
 class Check {
   private readonly resources: Resources;
@@ -77,7 +89,7 @@ class Check {
     return { findings: this.findings.list(), remote: [...this.resources.remote] };
   }
 
-  private documentBytes(): Uint8Array {
+  private documentBytes(): Buffer {
     const { content } = this.request;
     const end = childOfKind(this.prolog.root, 'doctype')?.end ?? this.prolog.root.children[0]?.end ?? 0;
     const head = this.prolog.text.slice(0, end);
@@ -98,7 +110,8 @@ class Check {
       || dtdOfDocument(prolog, uri, this.resources).elements.size > 0;
     const byDtd = level !== 'well-formed' && doctype !== undefined && schema === undefined && !isSchema && claimsDtd();
     const bytes = this.documentBytes();
-    const options = Parse.entities | Parse.loadDtd | (hints.length > 0 ? Parse.defaults : 0);
+    const options = Parse.entities | Parse.loadDtd | (hints.length > 0 ? Parse.defaults : 0)
+      | (root && !doctype && hasOnlyElementsAndText(bytes, Buffer.byteLength(prolog.text.slice(0, root.start))) ? Parse.noBlanks : 0);
     const { document, errors } = libxml.parse(bytes, uri, options | (byDtd ? Parse.validate : 0), references.load);
     try {
       const isCutShort = errors.length >= LIBXML_ERROR_LIMIT;

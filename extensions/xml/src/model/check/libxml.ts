@@ -6,7 +6,7 @@ import type { LibXml2 } from 'libxml2-wasm/lib/libxml2raw.mjs';
 import { LIMITS } from '../limits';
 
 export const Parse = {
-  recover: 1, entities: 2, loadDtd: 4, defaults: 8, validate: 16, compact: 1 << 16, bigLines: 1 << 22, noSystemCatalog: 1 << 25,
+  recover: 1, entities: 2, loadDtd: 4, defaults: 8, validate: 16, noBlanks: 256, compact: 1 << 16, bigLines: 1 << 22, noSystemCatalog: 1 << 25,
 } as const;
 
 /** One step from the document down to an element. */
