@@ -23,9 +23,8 @@ async function recipeOf(member) {
 
 /** Returns the files that went in. */
 async function bundle(options) {
-  const context = await esbuild.context(options);
-  const { metafile } = await context.rebuild();
-  await (watch ? context.watch() : context.dispose());
+  const { metafile } = await esbuild.build(options);
+  if (watch) await (await esbuild.context(options)).watch();
   return Object.keys(metafile.inputs);
 }
 
