@@ -25,15 +25,16 @@ function rowsForm(count) {
   });
 }
 
-/** What the page does for one move of the pointer, short of showing the few marks that result. The mean of a sweep over the form. */
+/** What the page works out for one move of the pointer: the mean of a sweep over the form. A drag's first frame also indexes the guides, and is left out. */
 async function dragFrameOf(painter, rows) {
   const pair = rowsForm(rows);
   const scene = new Scene(designStateOf(pair, 'Form', { find: () => undefined }).parts, await painter.measure(pair, {}, pair.form), 'Form');
   const { width, height } = scene.picture;
-  return async () => (await milliseconds(() => {
-    const drag = moving(scene, [scene.part('button3')], scene.measure('button3'));
-    for (let frame = 0; frame < 300; frame++) assert.ok(drag({ x: (frame * 7) % width, y: (frame * 13) % height }, true).gesture);
-  })) * 1000 / 300;
+  const drag = moving(scene, [scene.part('button3')], scene.measure('button3'));
+  drag({ x: 1, y: 1 }, true);
+  return () => milliseconds(() => {
+    for (let frame = 0; frame < 1000; frame++) assert.ok(drag({ x: (frame * 7) % width, y: (frame * 13) % height }, true).gesture);
+  });
 }
 
 const residentMebibytes = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;

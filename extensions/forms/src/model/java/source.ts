@@ -53,6 +53,8 @@ export interface GeneratedCode {
   variables: string;
 }
 
+const written = new WeakMap<BuildPlan, GeneratedCode>();
+
 /** Writes forms in the style of one Java file. */
 export class CodeWriter {
   readonly style: CodeStyle;
@@ -66,6 +68,13 @@ export class CodeWriter {
 
   write(form: Form): GeneratedCode {
     const plan = planOf(form, this.source);
+    // With full names, writing has no effect on the imports, and so need not be done again.
+    const code = (this.style.naming === 'full' && written.get(plan)) || this.print(plan);
+    written.set(plan, code);
+    return code;
+  }
+
+  private print(plan: BuildPlan): GeneratedCode {
     const body = printSteps(this.style.blankAfterHeader || plan.steps[0]?.kind !== 'blank' ? plan.steps : plan.steps.slice(1));
     const init = `private void initComponents() {\n${body}}${plan.members && `\n\n${plan.members}`}`;
     return { plan, init: this.format(init), variables: plan.fields.length > 0 ? this.format(printSteps(plan.fields).slice(0, -1)) : '' };
