@@ -25,7 +25,6 @@ public final class SwingService {
             if (GraphicsEnvironment.isHeadless()) RepaintManager.currentManager(null).setDoubleBufferingEnabled(false);
             new JLabel("Beanery").getPreferredSize();
         });
-        new ClassPreloader().start();
     }
 
     public static void submit(String method, Map<String, Object> params, Reply reply) {
