@@ -11,7 +11,19 @@ function offerDesignSwitch(editor: vscode.TextEditor | undefined): void {
   void vscode.commands.executeCommand('setContext', 'beanery.forms.editorHasForm', formBeside(editor?.document.uri) !== undefined);
 }
 
-export async function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): Promise<void> {
+const HAS_RUN = 'hasRun';
+
+/** Until VS Code has once seen this extension, it opens forms as text. */
+async function reopenInDesigner(): Promise<void> {
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  if (!(activeTab?.input instanceof vscode.TabInputText) || activeTab.isDirty || !activeTab.input.uri.path.endsWith('.form')) return;
+  const { uri } = activeTab.input;
+  if (!(await vscode.workspace.openTextDocument(uri)).getText().includes('org.netbeans.modules.form')) return;
+  await vscode.window.tabGroups.close(activeTab);
+  await vscode.commands.executeCommand('vscode.openWith', uri, VIEW_TYPE);
+}
+
+export async function activate({ extensionUri, globalState, subscriptions }: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel('Beanery Forms');
   const [jvm, differences] = [new SharedPainter(__dirname, log), new DifferenceView()];
   const designers = new Designers({ extensionUri, jvm, differences, platform: await connectToPlatform() });
@@ -22,4 +34,6 @@ export async function activate({ extensionUri, subscriptions }: vscode.Extension
     registerCommands({ ...fileCommands(designers), ...gestureCommands(designers) }),
   );
   offerDesignSwitch(vscode.window.activeTextEditor);
+  // Not awaited, since opening the designer waits for this activation.
+  if (!globalState.get(HAS_RUN)) void globalState.update(HAS_RUN, true).then(reopenInDesigner);
 }

@@ -9,7 +9,7 @@ import { type Arrangement, arrangementOf, isStretchy, type Item, itemOf } from '
 import { layersOf } from '../free-design/partition';
 import { makeRoom } from '../free-design/push';
 import { treeOf } from '../free-design/tree';
-import { AXES, type Axis, type Box, boxOf, lengthOf, moved, overlaps, type Point, sameSpan, type Size, withSpan } from '../geometry';
+import { AXES, type Axis, type Box, lengthOf, moved, overlaps, type Point, sameSpan, type Size, withSpan } from '../geometry';
 import type { Measure } from '../picture/picture';
 import { serializedDimension } from '../plan/values/serialized';
 import { designedSize, pairOf } from '../plan/window';
