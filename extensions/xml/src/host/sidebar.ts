@@ -5,6 +5,7 @@ import type { Disposable } from '@shared/platform/events';
 import type { Node } from '@shared/platform/node';
 import type { Session, Sessions } from './session';
 import { drop } from './tree-commands';
+import { TREE_EDITOR } from './tree-editor';
 import { activeUri, isXml, nameOf, openDocument } from './workspace';
 
 const VIEW = 'beanery.xml.outline';
@@ -41,7 +42,10 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable & { highl
     const uri = activeUri();
     // A preview beside the document leaves the tree as it is.
     if (!uri && session && !session.document.isClosed && vscode.window.tabGroups.activeTabGroup.activeTab) return;
-    const document = [uri && openDocument(uri)].find((each) => each && isXml(each));
+    // An XML file in another tool's editor, such as a form in the designer, has that tool's tree.
+    const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+    const isForeign = input instanceof vscode.TabInputCustom && input.viewType !== TREE_EDITOR;
+    const document = [uri && openDocument(uri)].find((each) => each && !isForeign && isXml(each));
     void vscode.commands.executeCommand('setContext', 'beanery.xml.hasDocument', document !== undefined);
     session = document && tree.view.visible ? sessions.of(document) : undefined;
     tree.view.description = document && nameOf(document.uri);
