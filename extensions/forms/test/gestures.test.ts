@@ -10,7 +10,7 @@ import { clipOf } from '../src/model/gestures/structure';
 import { driftOf } from '../src/model/java/drift';
 import { Painter } from '../src/model/picture/painter';
 import { bean, button, cell, emptyJava, fixed, freeDesign, gap, label, layout, menu, onAction, par, reference, seq, spring, stretch } from './form-builder';
-import { after as afterChange, generated, newHelper, probe, projectOf } from './support';
+import { after as afterChange, generated, newHelper, probe, projectOf, withValue } from './support';
 
 const LOGIN = {
   layout: freeDesign(
@@ -87,6 +87,11 @@ describe('gestures', () => {
       assert.deepEqual(large.jCheckBox1, small.jCheckBox1);
     });
 
+    it('keep a new field as wide as it was when its text is cleared', async () => {
+      const pair = await done(generated(LOGIN), { kind: 'add', item: item('JTextField'), drop: { container: 'Form', boxes: [{ x: 12, y: 90, width: 100, height: 23 }] } });
+      assert.deepEqual(await boxes(withValue(pair, 'jTextField1.text', '')), await boxes(pair));
+    });
+
     it('anchor a component to another edge, or let it resize', async () => {
       const start = await done(generated(LOGIN), { kind: 'add', item: item('JButton'), drop: { container: 'Form', boxes: [{ x: 40, y: 100, width: 90, height: 25 }] } });
       const small = await boxes(start);
@@ -147,6 +152,13 @@ describe('gestures', () => {
         assert.ok(pair.texts.javaText.includes(text), text);
       }
       assert.ok(probe(projectOf([pair]), ['Demo']).has('Demo.userField'));
+    });
+
+    it('give a component the name of a deleted one that the code still uses, but none that the code declares', async () => {
+      const declaring = '\n    java.util.List<String> all;\n    int[] one, two;\n    Object get(int count) {\n        all.forEach(each -> gone.setText(each));\n        return gone;\n    }\n';
+      const renamed = (newName) => done(generated(LOGIN, 'Demo', emptyJava('Demo', { members: declaring })), { kind: 'rename', name: 'user', newName });
+      assert.ok(probe(projectOf([await renamed('gone')]), ['Demo']).has('Demo.gone'));
+      for (const name of ['all', 'one', 'two', 'count', 'each']) await assert.rejects(renamed(name), /already in use/, name);
     });
 
     it('refuse what cannot work, with the reason', async () => {

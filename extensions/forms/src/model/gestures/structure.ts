@@ -2,7 +2,7 @@ import { isIdentifier } from '@shared/java/source-text';
 import { UserError } from '@shared/text/problems';
 import { childNamed } from '@shared/text/xml';
 import { copyElement, insertChild, type NewElement, removeElement, setAttribute, writeElement } from '@shared/text/xml-edits';
-import { isCatalogued, propertiesOfClass } from '../beans/classes';
+import { isA, isCatalogued, propertiesOfClass } from '../beans/classes';
 import { LISTENERS } from '../beans/listeners';
 import { insertSection } from '../edit/set-property';
 import { type FormComponent, ROOT_NAME } from '../form/form';
@@ -58,6 +58,8 @@ export async function add(session: Session, item: PaletteItem, drop: Drop): Prom
   if (placing === 'Free' || placing === 'Fixed') await measureNew(session, name, item.size);
   const [box] = drop.boxes ?? [];
   const size = session.measure(name);
+  // A field is as wide as its text, which is about to be cleared. With no preferred width, the layout states its width.
+  if (size && placing === 'Free' && isA(draft.component(name), 'javax.swing.JTextField')) session.remember({ ...size, preferred: { ...size.preferred, width: -1 } });
   transfer(session, [name], { ...drop, boxes: box && size && [{ ...box, width: size.width, height: size.height }] });
 }
 
@@ -145,10 +147,17 @@ export function rename(session: Session, name: string, newName: string): void {
 
 const isUsed = (code: string, name: string): boolean => new RegExp(`(?<![\\w$])(?<!(?<!this)\\.)${escapeRegExp(name)}(?![\\w$])`).test(code);
 
+/** After a type, or in a list of variables or of a lambda's parameters. Mere uses may be those of a deleted component that is being replaced. */
+function isDeclared(code: string, name: string): boolean {
+  const word = escapeRegExp(name);
+  const afterType = `(?:(?<![\\w$])(?!(?:return|throw|case|else|assert|yield)\\s)[\\w$]+\\s|[\\w$>?\\]][>\\]]|\\.\\.\\.)\\s*${word}\\s*[=;,):[]`;
+  return new RegExp(`${afterType}|,\\s*${word}\\s*(?:;|=[^=])|(?<![\\w$])${word}\\s*(?:->|(?:,[\\w$, ]*)?\\)\\s*->)`).test(code);
+}
+
 export function whyNotName({ draft, pair }: Pick<Session, 'draft' | 'pair'>, name: string, current: string): string | undefined {
   if (name === current) return undefined;
   if (!isIdentifier(name)) return `"${name}" is not a Java identifier.`;
-  return draft.form.components.has(name) || isUsed(pair.java.outline.code, name) ? `The name ${name} is already in use in this class.` : undefined;
+  return draft.form.components.has(name) || isDeclared(pair.java.outline.code, name) ? `The name ${name} is already in use in this class.` : undefined;
 }
 
 /** Turns a component into another class, and keeps the properties and events that this has too. */
