@@ -60,7 +60,7 @@ const GESTURES: Record<string, (selected: Selected) => Gesture | undefined | Pro
   async rename({ designer, first: { name } }) {
     const pair = designer.readPair();
     const validateInput = (text: string): string | undefined => whyNotName({ pair, draft: new Draft(pair.form, undefined) }, text.trim(), name);
-    const newName = (await vscode.window.showInputBox({ title: 'Change Variable Name', prompt: 'Its uses in your code change too.', value: name, validateInput }))?.trim();
+    const newName = (await vscode.window.showInputBox({ title: 'Change Variable Name', prompt: 'Its uses in your code change too.', value: name, validateInput, ignoreFocusOut: true }))?.trim();
     return newName && newName !== name ? { kind: 'rename', name, newName } : undefined;
   },
 

@@ -150,7 +150,7 @@ const isUsed = (code: string, name: string): boolean => new RegExp(`(?<![\\w$])(
 /** After a type, or in a list of variables or of a lambda's parameters. Mere uses may be those of a deleted component that is being replaced. */
 function isDeclared(code: string, name: string): boolean {
   const word = escapeRegExp(name);
-  const afterType = `(?:(?<![\\w$])(?!(?:return|throw|case|else|assert|yield)\\s)[\\w$]+\\s|[\\w$>?\\]][>\\]]|\\.\\.\\.)\\s*${word}\\s*[=;,):[]`;
+  const afterType = `(?:(?<![\\w$])(?!(?:return|throw|case|else|assert|yield)\\s)[\\w$]+\\s|[\\w$>?[\\]][>\\]]|\\.\\.\\.)\\s*${word}\\s*[=;,):[]`;
   return new RegExp(`${afterType}|,\\s*${word}\\s*(?:;|=[^=])|(?<![\\w$])${word}\\s*(?:->|(?:,[\\w$, ]*)?\\)\\s*->)`).test(code);
 }
 
