@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { Node } from '@shared/platform/node';
 import { UserError } from '@shared/text/problems';
@@ -27,8 +28,12 @@ const MORPH_FAMILIES = ['JMenuItem', 'AbstractButton', 'text.JTextComponent', 'J
 const MORPH_GROUPS = [['JLabel', 'JButton', 'JTextField'], ['JComboBox', 'JList', 'JTextField', 'JSpinner'], ['JSlider', 'JProgressBar', 'JScrollBar'], ['JPanel', 'JLayeredPane'], ['JFrame', 'JDialog']];
 const ENCLOSURES = ['JPanel', 'JScrollPane', 'JTabbedPane', 'JSplitPane', 'JToolBar', 'JLayeredPane'].map((name) => `javax.swing.${name}`);
 
+/** When a menu or the palette of commands closes, VS Code gives the focus back to a webview a moment later. A question has to open after that. */
+const focusSettled = (): Promise<void> => setTimeout(200);
+
 async function pick<T>(title: string, choices: Record<string, T>): Promise<T | undefined> {
-  const label = await vscode.window.showQuickPick(Object.keys(choices), { title });
+  await focusSettled();
+  const label = await vscode.window.showQuickPick(Object.keys(choices), { title, ignoreFocusOut: true });
   return label === undefined ? undefined : choices[label];
 }
 
@@ -58,6 +63,7 @@ const GESTURES: Record<string, (selected: Selected) => Gesture | undefined | Pro
   moveDown: ({ first }) => ({ kind: 'reorder', name: first.name, by: 1 }),
 
   async rename({ designer, first: { name } }) {
+    await focusSettled();
     const pair = designer.readPair();
     const validateInput = (text: string): string | undefined => whyNotName({ pair, draft: new Draft(pair.form, undefined) }, text.trim(), name);
     const newName = (await vscode.window.showInputBox({ title: 'Change Variable Name', prompt: 'Its uses in your code change too.', value: name, validateInput, ignoreFocusOut: true }))?.trim();
@@ -67,7 +73,7 @@ const GESTURES: Record<string, (selected: Selected) => Gesture | undefined | Pro
   async morph({ first }) {
     const chosen = await pick(`Morph ${first.name} into`, { ...byClassName(relativesOf(first)), 'Another class…': '' });
     const validateInput = (text: string): string | undefined => (/^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)+$/u.test(text) ? undefined : 'Give the class with its package.');
-    const className = chosen === '' ? await vscode.window.showInputBox({ title: `Morph ${first.name} into`, placeHolder: 'com.example.RoundButton', validateInput }) : chosen;
+    const className = chosen === '' ? await vscode.window.showInputBox({ title: `Morph ${first.name} into`, placeHolder: 'com.example.RoundButton', validateInput, ignoreFocusOut: true }) : chosen;
     return className ? { kind: 'morph', name: first.name, className } : undefined;
   },
 
@@ -143,7 +149,8 @@ export function gestureCommands(designers: Designers): Record<string, (...args: 
     editText: ({ designer, first }) => designer.post({ type: 'editText', name: first.name }),
     async addComponent({ designer }) {
       const entries = paletteEntries(designer.services.platform.registry).map((entry) => ({ entry, label: `$(${entry.icon}) ${entry.label}`, description: entry.className }));
-      const chosen = await vscode.window.showQuickPick(entries, { title: 'Add Component', matchOnDescription: true });
+      await focusSettled();
+      const chosen = await vscode.window.showQuickPick(entries, { title: 'Add Component', ignoreFocusOut: true, matchOnDescription: true });
       if (chosen) await designer.editing.add(chosen.entry);
     },
     designContainer: ({ designer, first }) => designer.show((first.isContainer ? first : first.parent)?.name ?? ROOT_NAME),
