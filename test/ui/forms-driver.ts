@@ -1,4 +1,5 @@
 import { diffLines } from 'diff';
+import { eventually } from '../harness/support';
 
 /** The lines that a diff would show, without their indentation. */
 export function changedLines(before, after) {
@@ -57,3 +58,14 @@ export async function designerOf(workbench, someName) {
     },
   };
 }
+
+/**
+ * Saves until `holds`, and then waits for VS Code to count every file as saved.
+ * It takes an undo that comes while it is still saving for a return to the saved text.
+ */
+export async function saveUntil({ page }, what, holds) {
+  await eventually(what, async () => (await page.keyboard.press('Control+s'), holds()));
+  await allSaved(page);
+}
+
+export const allSaved = (page) => page.locator('.activitybar [aria-label*="unsaved"]').first().waitFor({ state: 'detached' });

@@ -6,7 +6,7 @@ import { generated, probe, projectOf } from '../../extensions/forms/test/support
 import { openDisplay } from '../harness/java';
 import { eventually } from '../harness/support';
 import { openWorkbench } from '../harness/workbench';
-import { designerOf } from './forms-driver';
+import { designerOf, saveUntil } from './forms-driver';
 
 const empty = (...size) => freeDesign(...size.map((pref) => el('EmptySpace', { min: 0, pref, max: 32767, attributes: 0 })));
 const page = (name, title, options) => bean('JPanel', name, { at: tab(title), ...options });
@@ -29,7 +29,6 @@ const SETTINGS = generated({
 describe('building forms with the mouse in VS Code', () => {
   let workbench, designer, folder, keyboard;
   const read = (name) => fs.readFileSync(path.join(folder, 'src/demo', name), 'utf8');
-  const saveUntil = (what, holds) => eventually(what, async () => (await keyboard.press('Control+s'), holds()));
   const offset = ({ x, y }, dx, dy) => ({ x: x + dx, y: y + dy });
   const right = ({ x, width }) => x + width;
   const selected = (name) => designer.frame.locator(`.part.selected[data-name=${name}]`).waitFor();
@@ -86,7 +85,7 @@ describe('building forms with the mouse in VS Code', () => {
     await keyboard.press('Enter');
     await selected('loginButton');
     await designer.click('loginButton');
-    await saveUntil('the dialog to be saved', () => read('Login.java').includes('loginButton.setText("Log in");'));
+    await saveUntil(workbench, 'the dialog to be saved', () => read('Login.java').includes('loginButton.setText("Log in");'));
 
     const display = await openDisplay();
     const running = await Promise.resolve().then(() => probe(folder, ['Login'], { display })).finally(() => display.close());
@@ -108,9 +107,9 @@ describe('building forms with the mouse in VS Code', () => {
     assert.equal(await designer.frame.locator('.ghost').count(), 0);
     await designer.drag(centre, offset(centre, -150, -50), () => workbench.screenshot('mouse moving'));
     await eventually('the button to move', async () => (await designer.boxOf('loginButton')).x < box.x - 120);
-    await saveUntil('the move to be saved', () => read('Login.java') !== saved[1] && read('Login.form') !== saved[0]);
+    await saveUntil(workbench, 'the move to be saved', () => read('Login.java') !== saved[1] && read('Login.form') !== saved[0]);
     await keyboard.press('Control+z');
-    await saveUntil('both files to be as they were', () => read('Login.form') === saved[0] && read('Login.java') === saved[1]);
+    await saveUntil(workbench, 'both files to be as they were', () => read('Login.form') === saved[0] && read('Login.java') === saved[1]);
   });
 
   it('selects with a rubber band, and copies with the keys', async () => {
@@ -139,7 +138,7 @@ describe('building forms with the mouse in VS Code', () => {
     await workbench.page.mouse.click(item.x, item.y);
     await workbench.page.mouse.click(quit.x + 10, quit.y + 3);
     await selected('jMenuItem1');
-    await saveUntil('the item to come before Quit', () => /fileMenu.add\(jMenuItem1\)[^]*fileMenu.add\(quit\)/.test(read('Settings.java')));
+    await saveUntil(workbench, 'the item to come before Quit', () => /fileMenu.add\(jMenuItem1\)[^]*fileMenu.add\(quit\)/.test(read('Settings.java')));
   });
 
   it('turns to a tab that is clicked, and drags between the cells of a GridBag', async () => {
@@ -149,7 +148,7 @@ describe('building forms with the mouse in VS Code', () => {
     await designer.frame.locator('.part[data-name=clear]').waitFor();
     const target = { x: (await designer.centreOf('first')).x, y: (await designer.centreOf('clear')).y };
     await designer.drag(await designer.centreOf('clear'), target, () => workbench.screenshot('mouse gridbag'));
-    await saveUntil('the button to change cells', () => /gridx = 0;\s+gridBagConstraints.gridy = 1;\s+grid.add\(clear/.test(read('Settings.java')));
+    await saveUntil(workbench, 'the button to change cells', () => /gridx = 0;\s+gridBagConstraints.gridy = 1;\s+grid.add\(clear/.test(read('Settings.java')));
   });
 
   it('shows a container alone, converts its layout, and goes back by the breadcrumb', async () => {
@@ -158,7 +157,7 @@ describe('building forms with the mouse in VS Code', () => {
     await designer.frame.locator('.part[data-name=tabs]').waitFor({ state: 'detached' });
     await workbench.command('Set Layout');
     await choose('Free Design');
-    await saveUntil('the layout to change', () => read('Settings.java').includes('gridLayout.setHorizontalGroup'));
+    await saveUntil(workbench, 'the layout to change', () => read('Settings.java').includes('gridLayout.setHorizontalGroup'));
     await workbench.screenshot('mouse container');
     await designer.frame.locator('.path button').first().click();
     await designer.frame.locator('.part[data-name=tabs]').waitFor();

@@ -3,15 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { eventually, ROOT, scratch } from '../harness/support';
 import { openWorkbench } from '../harness/workbench';
-import { changedLines, designerOf } from './forms-driver';
+import { allSaved, changedLines, designerOf, saveUntil } from './forms-driver';
 
 describe('the form designer in VS Code', () => {
   let workbench, designer, folder;
   const file = (name) => path.join(folder, 'src/coffeeshop', name);
   const read = (name) => fs.readFileSync(file(name), 'utf8');
   const original = (name) => fs.readFileSync(path.join(ROOT, 'samples/coffee-shop/src/coffeeshop', name), 'utf8');
-  const saveUntil = (what, probe) => eventually(what, async () => (await workbench.page.keyboard.press('Control+s'), probe()));
-  const restored = () => saveUntil('both files to be as they were', () => ['OrderFrame.form', 'OrderFrame.java'].every((name) => read(name) === original(name)));
+  const restored = () => saveUntil(workbench, 'both files to be as they were', () => ['OrderFrame.form', 'OrderFrame.java'].every((name) => read(name) === original(name)));
 
   before(async () => {
     folder = scratch(path.join(ROOT, 'samples/coffee-shop'));
@@ -36,6 +35,7 @@ describe('the form designer in VS Code', () => {
     await eventually('the label to grow', async () => (await designer.boxOf('totalLabel')).width > before.width);
     await workbench.page.keyboard.press('Control+s');
     await eventually('both files to be saved', () => read('OrderFrame.form').includes('Total due') && read('OrderFrame.java').includes('Total due'));
+    await allSaved(workbench.page);
     assert.deepEqual(changedLines(original('OrderFrame.java'), read('OrderFrame.java')), ['- totalLabel.setText("Total:");', '+ totalLabel.setText("Total due:");']);
     assert.deepEqual(changedLines(original('OrderFrame.form'), read('OrderFrame.form')), [
       '- <Property name="text" type="java.lang.String" value="Total:"/>', '+ <Property name="text" type="java.lang.String" value="Total due:"/>']);
@@ -50,7 +50,7 @@ describe('the form designer in VS Code', () => {
     await designer.click('drinkLabel', { clickCount: 2 });
     await designer.frame.locator('.in-place').fill('Coffee "à la carte":');
     await workbench.page.keyboard.press('Enter');
-    await saveUntil('the text to reach the Java', () => read('OrderFrame.java').includes('drinkLabel.setText("Coffee \\"à la carte\\":");'));
+    await saveUntil(workbench, 'the text to reach the Java', () => read('OrderFrame.java').includes('drinkLabel.setText("Coffee \\"à la carte\\":");'));
     await workbench.page.keyboard.press('Control+z');
     await restored();
   });
@@ -73,8 +73,7 @@ describe('the form designer in VS Code', () => {
     await workbench.screenshot('forms drift');
     await designer.frame.getByRole('button', { name: 'Update the Java' }).click();
     await designer.frame.locator('.notice.warning').waitFor({ state: 'detached' });
-    await workbench.command('File: Save All');
-    await eventually('the Java to be saved', () => read('OrderFrame.java').includes('payButton.setText("Pay by card");'));
+    await saveUntil(workbench, 'the Java to be saved', () => read('OrderFrame.java').includes('payButton.setText("Pay by card");'));
   });
 
   it('changes a bundle\'s text in the bundle, and undoes that too', async () => {
@@ -82,11 +81,11 @@ describe('the form designer in VS Code', () => {
     designer = await designerOf(workbench, 'phoneLabel');
     await designer.click('phoneLabel');
     await designer.setProperty('phoneLabel', 'text', 'Téléphone:');
-    await saveUntil('the bundle to be saved', () => read('Bundle.properties').includes('phoneLabel.text=T\\u00e9l\\u00e9phone:'));
+    await saveUntil(workbench, 'the bundle to be saved', () => read('Bundle.properties').includes('phoneLabel.text=T\\u00e9l\\u00e9phone:'));
     assert.equal(read('CustomerPanel.form'), original('CustomerPanel.form'));
     await designer.click('nameLabel');
     await workbench.page.keyboard.press('Control+z');
-    await saveUntil('the bundle to be as it was', () => read('Bundle.properties') === original('Bundle.properties'));
+    await saveUntil(workbench, 'the bundle to be as it was', () => read('Bundle.properties') === original('Bundle.properties'));
   });
 
   it('switches to the source and back', async () => {

@@ -36,6 +36,18 @@ describe('the picture', () => {
   const painter = new Painter(helper);
   after(() => helper.dispose());
 
+  it('opens a live window of the size that it draws, where there is a display', async () => {
+    const [pair, display] = [generated(LAYOUT_FORMS.Window), await openDisplay()];
+    const live = new JvmHelper(testJdk(), path.join(ROOT, 'extensions/forms/dist'), { display });
+    try {
+      const { width, height } = await painter.draw(pair);
+      assert.deepEqual(await new Painter(live).showLive(pair, {}, 'Preview'), { width, height });
+    } finally {
+      live.dispose();
+      display.close();
+    }
+  });
+
   describe('against the compiled program', () => {
     const pairs = Object.entries(LAYOUT_FORMS).map(([name, options]) => generated(options, name));
     let compiled;

@@ -139,7 +139,9 @@ export class PairDocuments implements Disposable {
     }
     // Undo and save work on the active editor's document, so a change to a bundle alone must touch the form too.
     if (files.every(([file]) => file !== texts.formFile && file !== texts.javaFile)) {
-      addEdits(edit, this.form, [{ start: 0, end: 1, text: '' }, { start: 1, end: 2, text: texts.formText.slice(0, 2) }]);
+      // VS Code drops an edit that changes nothing, and joins two that touch. So one of a doubled character hops over the other.
+      const index = texts.formText.search(/([ \ta-z])\1/);
+      addEdits(edit, this.form, [{ start: index, end: index + 1, text: '' }, { start: index + 2, end: index + 2, text: texts.formText.charAt(index) }]);
     }
     if (!(await vscode.workspace.applyEdit(edit))) throw new UserError('VS Code refused the edit, so nothing was changed. Check that the files can be edited.');
     for (const [file] of files) if (file !== this.formFile) this.companions.add(file);
