@@ -12,6 +12,7 @@ import { ROOT_NAME } from '../model/form/form';
 import { placingOf } from '../model/gestures/natures';
 import { nameStem, newComponent } from '../model/gestures/new-components';
 import { looseDraft } from '../model/gestures/structure';
+import { escapeRegExp } from '../model/java/outline';
 import { FormPair } from '../model/pair';
 import { classNameOf } from '../model/project/companions';
 import { type FromPage, PAGE_COMMANDS, type PaletteEntry, type ToPage } from '../webview/protocol';
@@ -121,7 +122,7 @@ export class Designer implements Disposable {
   async showSource(method?: string): Promise<void> {
     if (this.pair?.texts.javaText === undefined) throw this.pair?.javaProblem ?? new UserError('The form has no Java beside it.');
     const editor = await vscode.window.showTextDocument(vscode.Uri.file(this.documents.javaFile), { viewColumn: this.panel.viewColumn, preview: false });
-    const body = method && new RegExp(`void\\s+${method.replaceAll('$', '\\$')}\\s*\\([^{]*\\{.*\\r?\\n[ \\t]*`).exec(editor.document.getText());
+    const body = method && new RegExp(`void\\s+${escapeRegExp(method)}\\s*\\([^{]*\\{.*\\r?\\n[ \\t]*`).exec(editor.document.getText());
     if (!body) return;
     const position = editor.document.positionAt(body.index + body[0].length);
     editor.selection = new vscode.Selection(position, position);

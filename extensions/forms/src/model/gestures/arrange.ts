@@ -5,15 +5,13 @@ import { following, withFollow } from '../free-design/anchors';
 import { type Arrangement, isStretchy, type Item, neighbourOf } from '../free-design/arrangement';
 import { AXES, type Axis, type Box, boxOf, endOf, hullOf, keptInside, lengthOf, moved, overlaps, type Size, startOf, withSpan } from '../geometry';
 import { designedSize } from '../plan/window';
-import { serializedDimension } from '../plan/values/serialized';
-import { propertyList } from '../edit/property-list';
-import { setProperty } from '../edit/set-property';
 import { setFixedBounds } from './fixed-layout';
 import { arrangementIn, changeStatedSize, place, rearrange, resized } from './free-layout';
 import { type Edge, EDGES, type Gesture, type Placing } from './gesture';
 import { cellsOf, spanTo, withArrivals, writeCells } from './grid-bag';
 import { laidOut, placingOf } from './natures';
 import type { Session } from './session';
+import { setDesignerSize, setSizeProperty } from './stated-sizes';
 import { outermost, transfer } from './transfer';
 
 /** The container that the components share, and how it places them. */
@@ -40,16 +38,11 @@ function changeFreeDesign(session: Session, names: readonly string[], change: (a
   rearrange(session, container, before, change(before, members));
 }
 
-function setPreferredSize({ draft }: Session, name: string, size: Size | undefined): void {
-  const property = propertyList(draft.component(name)).get('preferredSize');
-  if (property) draft.apply(setProperty(draft.form, draft.component(name), property, size && `${size.width}, ${size.height}`));
-}
-
 export function resize(session: Session, name: string, box: Box): void {
   const { container, placing } = familyOf(session, [name]);
   if (placing === 'GridBag') return spanTo(session, container, name, box);
   if (placing === 'Free' || placing === 'Fixed') return setBoxes(session, [name], 'resized', () => box);
-  setPreferredSize(session, name, box);
+  setSizeProperty(session.draft, name, 'preferredSize', box);
 }
 
 export function reorder(session: Session, name: string, by: number): void {
@@ -136,7 +129,7 @@ export function defaultSize(session: Session, names: readonly string[]): void {
   const rigid = (item: Item): Item => AXES.reduce<Item>((each, axis) => withFollow(each, axis, [item.follows[axis][0], item.follows[axis][0]]), { ...item, stored: [undefined, undefined] });
   if (placing === 'Free') place(session, container, new Map(members.map((name) => [name, boxFor(name)])), 'moved', rigid);
   else if (placing === 'Fixed') setBoxes(session, members, 'resized', (_box, name) => boxFor(name));
-  else for (const name of members) setPreferredSize(session, name, undefined);
+  else for (const name of members) setSizeProperty(session.draft, name, 'preferredSize', undefined);
 }
 
 /** Sets the gap on one side of a component, by moving it, or by resizing it if it stretches. */
@@ -183,8 +176,7 @@ export function resizeForm(session: Session, wanted: Size): void {
     return rearrange(session, ROOT_NAME, before, after);
   }
   const { isSet, isPacked } = designedSize(draft.form.root);
-  if (isPacked) return setPreferredSize(session, ROOT_NAME, wanted);
+  if (isPacked) return setSizeProperty(session.draft, ROOT_NAME, 'preferredSize', wanted);
   changeStatedSize(session, ROOT_NAME, dx, dy);
-  const attributes = { name: 'designerSize', type: 'java.awt.Dimension', value: serializedDimension(wanted.width, wanted.height) };
-  if (!isSet) draft.apply(draft.entryEdit(draft.form.root, 'AuxValues', 'designerSize', { name: 'AuxValue', attributes }));
+  if (!isSet) setDesignerSize(draft, wanted);
 }

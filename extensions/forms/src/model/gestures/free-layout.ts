@@ -1,7 +1,5 @@
 import { childrenNamed } from '@shared/text/xml';
 import { replaceElement } from '@shared/text/xml-edits';
-import { propertyList } from '../edit/property-list';
-import { setProperty } from '../edit/set-property';
 import { type FormComponent, propertyOf } from '../form/form';
 import { dimensionLayout, readGroupTrees, withoutComponents } from '../form/group-tree';
 import { anchored } from '../free-design/anchors';
@@ -16,6 +14,7 @@ import { designedSize, pairOf } from '../plan/window';
 import { setFixedBounds } from './fixed-layout';
 import { placingOf } from './natures';
 import type { Session } from './session';
+import { setSizeProperty } from './stated-sizes';
 
 export function arrangementIn(session: Session, container: string): Arrangement {
   const { layout } = session.draft.component(container);
@@ -38,8 +37,7 @@ export function changeStatedSize(session: Session, name: string, dx: number, dy:
   const { draft } = session;
   const component = draft.component(name);
   const [width, height] = propertyOf(component, 'preferredSize')?.element.children[0]?.attributes.value?.match(/\d+/g)?.map(Number) ?? [];
-  const property = propertyList(component).get('preferredSize');
-  if (width !== undefined && height !== undefined && property) draft.apply(setProperty(draft.form, component, property, `${width && width + dx}, ${height && height + dy}`));
+  if (width !== undefined && height !== undefined) setSizeProperty(draft, name, 'preferredSize', { width: width && width + dx, height: height && height + dy });
   if (!designedSize(draft.component(name)).isSet) return;
   for (const key of ['formSize', 'designerSize']) {
     const [oldWidth, oldHeight] = pairOf(draft.component(name), key) ?? [];
@@ -51,9 +49,8 @@ export function changeStatedSize(session: Session, name: string, dx: number, dy:
 
 /** Layouts that share out room by these sizes would otherwise move the container for a change inside it. */
 function stateSizes({ draft }: Session, { name, preferred, minimum }: Measure): void {
-  for (const [key, { width, height }] of Object.entries({ preferredSize: preferred, minimumSize: minimum })) {
-    const property = propertyList(draft.component(name)).get(key);
-    if (property && !propertyOf(draft.component(name), key)) draft.apply(setProperty(draft.form, draft.component(name), property, `${width}, ${height}`));
+  for (const [key, size] of Object.entries({ preferredSize: preferred, minimumSize: minimum })) {
+    if (!propertyOf(draft.component(name), key)) setSizeProperty(draft, name, key, size);
   }
 }
 

@@ -2,6 +2,7 @@ import { UserError } from '@shared/text/problems';
 import type { Renaming } from '../edit/change';
 import type { Form, FormComponent } from '../form/form';
 import { type Axis, type Box, boxOf, moved } from '../geometry';
+import { escapeRegExp } from '../java/outline';
 import type { FormPair } from '../pair';
 import type { Measure, Picture, PreferredGaps } from '../picture/picture';
 import { Draft } from './draft';
@@ -87,6 +88,6 @@ export class Session {
 
   /** The user's code must not find a name of its own taken. */
   freeName(stem: string, taken: ReadonlySet<string> = new Set()): string {
-    return this.draft.freeName(stem, (name) => taken.has(name) || new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`).test(this.pair.java.outline.code));
+    return this.draft.freeName(stem, (name) => taken.has(name) || new RegExp(`(?<![\\w$.])${escapeRegExp(name)}(?![\\w$])`).test(this.pair.java.outline.code));
   }
 }

@@ -5,7 +5,6 @@ import type { FormComponent } from '../form/form';
 import { itemOf } from '../free-design/arrangement';
 import { runsOf } from '../free-design/partition';
 import { type Axis, type Box, boxOf, moved } from '../geometry';
-import { serializedDimension } from '../plan/values/serialized';
 import { constrain, constraints, GRID_DEFAULTS, layoutElement, plainProperty } from './constraints';
 import { setFixedBounds } from './fixed-layout';
 import { rearrange } from './free-layout';
@@ -14,6 +13,7 @@ import { gridFromBoxes } from './grid-bag';
 import { laidOut, placingOf } from './natures';
 import { emptyFreeDesign } from './new-components';
 import type { Session } from './session';
+import { setDesignerSize } from './stated-sizes';
 
 type Placed = { name: string; box: Box };
 
@@ -78,10 +78,7 @@ export function setLayout(session: Session, name: string, layout: LayoutName): v
     const items = children.map((child) => itemOf(session.measured(child.name), moved(child.box, -Math.min(area.x, child.box.x), -Math.min(area.y, child.box.y))));
     return rearrange(session, name, undefined, { size: area, items });
   }
-  if (container.role === 'root') {
-    const attributes = { name: 'designerSize', type: 'java.awt.Dimension', value: serializedDimension(measure.width, measure.height) };
-    draft.apply(draft.entryEdit(draft.form.root, 'AuxValues', 'designerSize', { name: 'AuxValue', attributes }));
-  }
+  if (container.role === 'root') setDesignerSize(draft, measure);
   if (layout === 'Absolute' || layout === 'Null') {
     setFixedBounds(session, name, new Map(children.map((child) => [child.name, child.box])));
   } else if (['Flow', 'Box', 'Grid', 'Card'].includes(layout) && inOrder.some((child, index) => child !== children[index]?.name)) {
