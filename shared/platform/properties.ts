@@ -25,11 +25,15 @@ export interface Property {
   /** Missing when read-only. To refuse a value, throw or reject: the message shows in the cell. */
   readonly set?: (value: string) => void | Promise<void>;
   readonly reset?: () => void | Promise<void>;
+  /** Opens a larger editor, which sets the value itself. The sheet shows it as a "…" button. */
+  readonly edit?: () => void | Promise<void>;
 }
 
 export interface PropertySet {
   readonly name: string;
   readonly displayName?: string;
   readonly collapsed?: boolean;
+  /** Sets with the same tab show together, and there are no tabs until two differ. */
+  readonly tab?: string;
   readonly properties: readonly Property[];
 }

@@ -26,6 +26,10 @@ export interface HelperAnswer<T> {
 }
 
 export interface HelperOptions {
+  /** The package under `beanery.helper` that answers, `swing` by default. Its methods' names start with it. */
+  service?: string;
+  /** Further options for the JVM. */
+  jvmOptions?: readonly string[];
   /** Gets what the JVM and foreign code print. */
   log?: (text: string) => void;
   /** Lets it open windows. It is headless otherwise. */
@@ -73,7 +77,8 @@ export class JvmHelper {
     if (this.running) return this.running;
     // Not in the project's folder, where a JVM would read option files that the project may hold.
     const mode = this.options.display ? [] : ['-Djava.awt.headless=true', '-Dapple.awt.UIElement=true'];
-    const args = [...JVM_OPTIONS, ...mode, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main'];
+    const { service = 'swing', jvmOptions = [] } = this.options;
+    const args = [...JVM_OPTIONS, ...mode, ...jvmOptions, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main', service];
     const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd: os.tmpdir(), env: { ...process.env, ...this.options.display?.env }, windowsHide: true }) };
     const reader = new FrameReader();
     let lastWords = '';

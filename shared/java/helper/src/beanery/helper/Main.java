@@ -1,6 +1,5 @@
 package beanery.helper;
 
-import beanery.helper.swing.SwingService;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -14,13 +13,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /**
- * Reads one JSON request a line from standard input, and hands each to its service. The helper ends with that input,
+ * Reads one JSON request a line from standard input, and hands each to the service that its argument names.
+ * The helper ends with that input,
  * whatever a service is doing, so it never outlives the process that started it.
  */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ReflectiveOperationException {
+        String name = args[0];
+        Class<?> type = Class.forName("beanery.helper." + name + "." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Service");
         // Foreign code gets neither end of the protocol.
         InputStream requests = System.in;
         OutputStream replies = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
@@ -28,13 +30,13 @@ public final class Main {
         System.setOut(System.err);
 
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(requests, StandardCharsets.UTF_8), 1 << 16)) {
-            SwingService.warmUp();
+            Service service = (Service) type.getConstructor().newInstance();
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 Map<String, Object> request = Json.object(Json.parse(line));
                 Reply reply = new Reply(replies);
                 String method = (String) request.get("method");
-                if (method.startsWith("swing.")) {
-                    SwingService.submit(method, Json.object(request.get("params")), reply);
+                if (method.startsWith(name + ".")) {
+                    service.submit(method, Json.object(request.get("params")), reply);
                 } else {
                     reply.fail("The helper has no method " + method + ".");
                 }

@@ -3,6 +3,7 @@ package beanery.helper.swing;
 import beanery.helper.Json;
 import beanery.helper.ProjectClasses;
 import beanery.helper.Reply;
+import beanery.helper.Service;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -15,11 +16,9 @@ import javax.swing.RepaintManager;
 import javax.swing.UIManager;
 
 /** Builds components from a script of steps, to draw or to describe them. No request leaves anything behind. */
-public final class SwingService {
-    private SwingService() {}
-
+public final class SwingService implements Service {
     /** Loads Swing and its fonts while the caller is still preparing its first request. */
-    public static void warmUp() {
+    public SwingService() {
         EventQueue.invokeLater(() -> {
             Guard.closeNetwork();
             if (GraphicsEnvironment.isHeadless()) RepaintManager.currentManager(null).setDoubleBufferingEnabled(false);
@@ -27,7 +26,8 @@ public final class SwingService {
         });
     }
 
-    public static void submit(String method, Map<String, Object> params, Reply reply) {
+    @Override
+    public void submit(String method, Map<String, Object> params, Reply reply) {
         EventQueue.invokeLater(() -> {
             try {
                 handle(method, params, reply);
