@@ -1,84 +1,168 @@
 import * as vscode from 'vscode';
-import type { Disposable } from '../platform/events';
+import type { Actions } from '../platform/actions';
+import type { Platform } from '../platform/api';
+import { ChildPages } from '../platform/child-pages';
+import { anyEvent, type Disposable, disposeAll } from '../platform/events';
 import type { ExplorerManager } from '../platform/explorer-manager';
-import type { Node } from '../platform/node';
+import { EMPTY_LOOKUP } from '../platform/lookup';
+import { labelOf, type Node } from '../platform/node';
 import type { GlobalSelection } from '../platform/selection';
-import { registerCommands } from './commands';
+import { messageOf } from '../text/problems';
+import { registerCommands, showError } from './commands';
+import { TreeReveal } from './tree-reveal';
 
-/** Shows the children of an `ExplorerManager`'s root in a sidebar view, and keeps both selections the same. */
+const NODES_MIME_TYPE = 'application/vnd.beanery.nodes';
+/** The kind of the rows that the view adds itself. */
+const NOTICE = 'beanery.notice';
+
+const notice = (parent: Node, name: string, looks: Partial<Node>): Node => ({ name: `\0${name}`, kind: NOTICE, lookup: EMPTY_LOOKUP, parent, ...looks });
+
+/**
+ * Shows the children of an `ExplorerManager`'s root in a sidebar view, and keeps both selections the same.
+ * Given the platform, it also has the nodes' menus, keys and dragging, and shows long lists a page at a time.
+ * Given only the global selection, `viewItem` is just the node's kind and the rest is left to the caller.
+ */
 export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
   readonly view: vscode.TreeView<Node>;
   private readonly changed = new vscode.EventEmitter<Node | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
+  private readonly globalSelection: GlobalSelection;
+  private readonly actions: Actions | undefined;
+  private readonly pages = new ChildPages();
   private readonly parents = new WeakMap<Node, Node>();
   /** For each node whose children are shown, the subscriptions to those children. */
-  private readonly watched = new Map<Node, Map<Node, Disposable | undefined>>();
-  private readonly own: Disposable[];
-  private readonly defaultActionCommand: string;
+  private readonly watched = new Map<Node, Map<Node, Disposable>>();
+  private readonly reveal: TreeReveal<Node>;
+  private readonly own: Disposable;
+  private readonly clickCommand: string;
   private explorer: ExplorerManager | undefined;
-  private explorerSubscriptions: Disposable[] = [];
+  private explorerSubscription: Disposable | undefined;
   private rootSubscription: Disposable | undefined;
-  private revealing = 0;
+  private selectedPath: string | undefined;
 
-  constructor(viewId: string, private readonly globalSelection: GlobalSelection, options: Omit<vscode.TreeViewOptions<Node>, 'treeDataProvider'> = {}) {
-    this.view = vscode.window.createTreeView(viewId, { ...options, treeDataProvider: this });
-    this.defaultActionCommand = `_${viewId}.defaultAction`;
-    this.own = [
+  constructor(
+    private readonly viewId: string, platform: Platform | GlobalSelection, options: Omit<vscode.TreeViewOptions<Node>, 'treeDataProvider'> = {},
+  ) {
+    this.globalSelection = 'actions' in platform ? platform.selection : platform;
+    this.actions = 'actions' in platform ? platform.actions : undefined;
+    this.view = vscode.window.createTreeView(viewId, { dragAndDropController: this.dragging(), ...options, treeDataProvider: this });
+    this.reveal = new TreeReveal(this.view, (node) => this.turnToPageOf(node));
+    this.clickCommand = `_${viewId}.defaultAction`;
+    this.own = disposeAll(
       this.view,
       this.changed,
-      this.view.onDidChangeSelection(({ selection }) => this.onUserSelection(selection)),
-      this.view.onDidChangeVisibility(() => void this.revealSelection()),
-      registerCommands({ [this.defaultActionCommand]: (node: Node) => node.defaultAction?.run() }),
-    ];
+      this.view.onDidChangeSelection(({ selection }) => this.reveal.isByUser(selection) && this.onUserSelection(selection)),
+      this.view.onDidChangeVisibility(() => this.revealSelection()),
+      this.actions?.onDidChange(() => this.refresh(undefined)),
+      registerCommands({ [this.clickCommand]: (node: Node) => this.onClick(node) }),
+    );
   }
 
   /** Binds the view to another explorer, or to none. */
   show(explorer: ExplorerManager | undefined): void {
     if (explorer === this.explorer) return;
-    for (const subscription of this.explorerSubscriptions) subscription.dispose();
+    this.explorerSubscription?.dispose();
     this.explorer = explorer;
-    this.explorerSubscriptions = explorer
-      ? [explorer.onDidChangeRoot(() => this.onNewRoot()), explorer.onDidChangeSelection(() => void this.revealSelection())]
-      : [];
+    this.explorerSubscription = disposeAll(
+      explorer?.onDidChangeRoot(() => this.onNewRoot()), explorer?.onDidChangeSelection(() => this.revealSelection()));
     this.onNewRoot();
   }
 
   async getChildren(node = this.explorer?.root): Promise<Node[]> {
     if (!node) return [];
-    const children = [...((await node.children?.()) ?? [])];
-    const before = this.watched.get(node) ?? new Map<Node, Disposable | undefined>();
-    const now = new Map(children.map((child) => [child, before.get(child) ?? child.onDidChange?.(() => this.changed.fire(child))]));
+    const children = this.actions ? await this.pageOf(node) : [...((await node.children?.()) ?? [])];
+    const before = this.watched.get(node) ?? new Map<Node, Disposable>();
+    const now = new Map(children.map((child) => [child, before.get(child) ?? this.watch(child, child)]));
     for (const child of children) this.parents.set(child, node);
     for (const [child, subscription] of before) if (!now.has(child)) this.forget(child, subscription);
     this.watched.set(node, now);
+    if (this.actions) this.deselectGone(node, [...before.keys()].filter((child) => !now.has(child)));
     return children;
   }
 
   getParent(node: Node): Node | undefined {
-    const parent = node.parent ?? this.parents.get(node);
+    const parent = this.parentOf(node);
     return parent === this.explorer?.root ? undefined : parent;
   }
 
   getTreeItem(node: Node): vscode.TreeItem {
     const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-    const treeItem = new vscode.TreeItem(node.displayName ?? node.name, !node.children ? None : node.expanded ? Expanded : Collapsed);
+    const treeItem = new vscode.TreeItem(labelOf(node), !node.children ? None : node.expanded ? Expanded : Collapsed);
     treeItem.id = this.pathOf(node);
     treeItem.description = node.description;
     treeItem.tooltip = node.tooltip;
-    treeItem.contextValue = node.kind;
+    treeItem.contextValue = this.actions && node.kind !== NOTICE ? this.actions.viewItemOf(node) : node.kind;
     if (node.icon) treeItem.iconPath = node.icon.includes(':') ? vscode.Uri.parse(node.icon) : new vscode.ThemeIcon(node.icon);
-    if (node.defaultAction) treeItem.command = { command: this.defaultActionCommand, title: node.defaultAction.title, arguments: [node] };
+    // A row with a command no longer expands on a click, so a parent has one only for its default action.
+    if (node.defaultAction || (this.actions && !node.children)) {
+      treeItem.command = { command: this.clickCommand, title: node.defaultAction?.title ?? 'Select', arguments: [node] };
+    }
     return treeItem;
   }
 
   dispose(): void {
     this.show(undefined);
-    for (const each of this.own) each.dispose();
+    this.own.dispose();
+  }
+
+  private dragging(): vscode.TreeDragAndDropController<Node> | undefined {
+    const { actions } = this;
+    return actions && {
+      dragMimeTypes: [NODES_MIME_TYPE],
+      dropMimeTypes: [NODES_MIME_TYPE],
+      handleDrag(nodes, transfer) {
+        actions.drag(nodes);
+        transfer.set(NODES_MIME_TYPE, new vscode.DataTransferItem('nodes'));
+      },
+      handleDrop: async (target = this.explorer?.root) => target && actions.drop(target).catch(showError),
+    };
+  }
+
+  private async pageOf(parent: Node): Promise<Node[]> {
+    const again = (title: string, first?: () => void): Node['defaultAction'] => ({
+      title,
+      run: () => {
+        first?.();
+        this.refresh(parent);
+      },
+    });
+    try {
+      const { nodes, hasMore } = await this.pages.of(parent);
+      const defaultAction = again('Show More', () => this.pages.showMore(parent));
+      return hasMore ? [...nodes, notice(parent, `more${nodes.length}`, { displayName: 'Show More…', icon: 'ellipsis', defaultAction })] : [...nodes];
+    } catch (error) {
+      const cause = messageOf(error);
+      return [notice(parent, 'error', { displayName: cause, tooltip: `${cause}\nClick to try again.`, icon: 'error', defaultAction: again('Try Again') })];
+    }
+  }
+
+  private async turnToPageOf(node: Node): Promise<void> {
+    const parent = this.parentOf(node);
+    if (!this.actions || !parent || node === this.explorer?.root) return;
+    await this.turnToPageOf(parent);
+    if (await this.pages.include(parent, node)) this.refresh(parent);
+  }
+
+  private parentOf(node: Node): Node | undefined {
+    return node.parent ?? this.parents.get(node);
   }
 
   private pathOf(node: Node): string {
-    const parent = node.parent ?? this.parents.get(node);
+    const parent = this.parentOf(node);
     return `${parent ? this.pathOf(parent) : ''}/${encodeURIComponent(node.name)}`;
+  }
+
+  /** What is in a lookup decides the menu. */
+  private watch(node: Node, row: Node | undefined): Disposable {
+    return anyEvent(node.onDidChange?.bind(node), this.actions && row && node.lookup.onDidChange)(() => this.refresh(row));
+  }
+
+  private refresh(node: Node | undefined): void {
+    this.reveal.noteRefresh();
+    this.changed.fire(node === this.explorer?.root ? undefined : node);
+    // A node that has moved is a new row to VS Code.
+    const [selected] = this.explorer?.selection ?? [];
+    if (selected && this.pathOf(selected) !== this.selectedPath) this.revealSelection();
   }
 
   private forget(node: Node, subscription: Disposable | undefined): void {
@@ -88,31 +172,37 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
     for (const [child, childSubscription] of children) this.forget(child, childSubscription);
   }
 
+  /** A node that has moved to another parent stays selected. */
+  private deselectGone(parent: Node, gone: readonly Node[]): void {
+    const isGone = (node: Node | undefined): boolean =>
+      node !== undefined && ((gone.includes(node) && (node.parent ?? parent) === parent) || isGone(this.parentOf(node)));
+    if (gone.length > 0) this.explorer?.select(this.explorer.selection.filter((node) => !isGone(node)));
+  }
+
   private onNewRoot(): void {
     for (const node of [...this.watched.keys()]) this.forget(node, undefined);
     this.rootSubscription?.dispose();
-    this.rootSubscription = this.explorer?.root?.onDidChange?.(() => this.changed.fire(undefined));
-    this.changed.fire(undefined);
-    void this.revealSelection();
+    this.rootSubscription = this.explorer?.root && this.watch(this.explorer.root, undefined);
+    this.selectedPath = undefined;
+    this.refresh(undefined);
+    if (this.selectedPath === undefined) this.revealSelection();
   }
 
-  private onUserSelection(nodes: readonly Node[]): void {
-    // The view also reports what `reveal` did, and an empty selection while it refreshes.
-    if (!this.explorer || this.revealing > 0 || nodes.length === 0) return;
-    this.explorer.select(nodes);
-    this.globalSelection.follow(this.explorer);
+  private onUserSelection(rows: readonly Node[]): void {
+    const nodes = rows.filter(({ kind }) => kind !== NOTICE);
+    this.explorer?.select(nodes);
+    if (this.explorer) this.globalSelection.follow(this.explorer, this.actions && this.viewId);
   }
 
-  private async revealSelection(): Promise<void> {
+  /** VS Code reports no click on a row that is selected already, which must still bring the global selection back here. */
+  private onClick(node: Node): unknown {
+    if (this.actions && this.explorer?.selection.includes(node)) this.globalSelection.follow(this.explorer, this.viewId);
+    return node.defaultAction?.run();
+  }
+
+  private revealSelection(): void {
     const [node] = this.explorer?.selection ?? [];
-    if (!node || !this.view.visible || (this.revealing === 0 && this.view.selection.includes(node))) return;
-    this.revealing++;
-    try {
-      await this.view.reveal(node, { select: true, focus: false });
-    } catch {
-      // The node left the tree meanwhile, so there is nothing to show.
-    } finally {
-      this.revealing--;
-    }
+    this.selectedPath = node && this.pathOf(node);
+    void this.reveal.show(node === this.explorer?.root ? undefined : node);
   }
 }

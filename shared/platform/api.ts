@@ -1,3 +1,4 @@
+import type { Actions } from './actions';
 import type { Registry } from './layers/registry';
 import type { GlobalSelection } from './selection';
 
@@ -8,4 +9,5 @@ export interface Platform {
   readonly version: 1;
   readonly selection: GlobalSelection;
   readonly registry: Registry;
+  readonly actions: Actions;
 }

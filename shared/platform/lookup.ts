@@ -1,4 +1,4 @@
-import { type Disposable, Emitter, type Event, NO_EVENT } from './events';
+import { anyEvent, type Disposable, Emitter, type Event, NO_EVENT } from './events';
 
 declare const instanceType: unique symbol;
 
@@ -11,6 +11,8 @@ export const key = <T>(id: string): Key<T> => id;
 export interface Lookup {
   get<T>(key: Key<T>): T | undefined;
   all<T>(key: Key<T>): readonly T[];
+  /** Tells without making a lazy item. */
+  has(key: Key<unknown>): boolean;
   /** Fires after anything in it may have changed. `watch` narrows that to one key. */
   readonly onDidChange: Event<void>;
 }
@@ -28,10 +30,12 @@ export function lazyItem<T>(key: Key<T>, create: () => T): LookupItem {
   return { key, instance: () => (made ??= { instance: create() }).instance };
 }
 
-function lookupOver(items: () => readonly LookupItem[], onDidChange: Event<void>): Lookup {
+/** A lookup over items that are kept elsewhere. `onDidChange` must fire when they change. */
+export function lookupOver(items: () => readonly LookupItem[], onDidChange: Event<void>): Lookup {
   return {
     get: <T>(wanted: Key<T>) => items().find((each) => each.key === wanted)?.instance() as T | undefined,
     all: <T>(wanted: Key<T>) => items().filter((each) => each.key === wanted).map((each) => each.instance() as T),
+    has: (wanted) => items().some((each) => each.key === wanted),
     onDidChange,
   };
 }
@@ -81,6 +85,10 @@ export class ProxyLookup implements Lookup, Disposable {
     return this.delegates.flatMap((delegate) => delegate.all(wanted));
   }
 
+  has(wanted: Key<unknown>): boolean {
+    return this.delegates.some((delegate) => delegate.has(wanted));
+  }
+
   setDelegates(delegates: readonly Lookup[]): void {
     this.dispose();
     this.delegates = [...delegates];
@@ -93,6 +101,16 @@ export class ProxyLookup implements Lookup, Disposable {
   }
 }
 
+/** Answers from a fixed list of lookups. Unlike a `ProxyLookup`, it needs no disposing. */
+export function joinLookups(...parts: Lookup[]): Lookup {
+  return {
+    get: <T>(wanted: Key<T>) => parts.find((part) => part.has(wanted))?.get(wanted),
+    all: <T>(wanted: Key<T>) => parts.flatMap((part) => part.all(wanted)),
+    has: (wanted) => parts.some((part) => part.has(wanted)),
+    onDidChange: anyEvent(...parts.map((part) => part.onDidChange)),
+  };
+}
+
 /** Calls `listener` whenever the instances of `wanted` are no longer the same ones in the same order. */
 export function watch<T>(lookup: Lookup, wanted: Key<T>, listener: (instances: readonly T[]) => void): Disposable {
   let known = lookup.all(wanted);
@@ -100,6 +118,6 @@ export function watch<T>(lookup: Lookup, wanted: Key<T>, listener: (instances: r
     const current = lookup.all(wanted);
     if (current.length === known.length && current.every((instance, index) => instance === known[index])) return;
     known = current;
-    listener(current);
+    return listener(current);
   });
 }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
 import { NodeTreeView } from '@shared/host/node-tree-view';
-import type { Disposable } from '@shared/platform/events';
 import type { Node } from '@shared/platform/node';
 import type { Session, Sessions } from './session';
 import { drop } from './tree-commands';
@@ -10,7 +9,6 @@ import { activeUri, isXml, nameOf, openDocument } from './workspace';
 
 const VIEW = 'beanery.xml.outline';
 const MIME_TYPE = `application/vnd.code.tree.${VIEW}`;
-const QUIET_MILLISECONDS = 600;
 
 /** The sidebar's tree of the active XML document. No tree is read while the view is hidden. */
 export function registerSidebar(sessions: Sessions): vscode.Disposable & { highlighted: () => Node | undefined } {
@@ -26,18 +24,6 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable & { highl
     },
   };
   const tree = new NodeTreeView(VIEW, sessions.globalSelection, { dragAndDropController, showCollapseAll: true });
-  // VS Code drops a request to reveal that meets a refresh, as one does right after an edit. So it is repeated once things are quiet.
-  let timer: NodeJS.Timeout | undefined;
-  let subscriptions: Disposable[] = [];
-  const revealLater = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      const item = session?.selected;
-      if (item?.parent && tree.view.visible && !tree.view.selection.includes(item)) {
-        tree.view.reveal(item, { select: true, focus: false }).then(undefined, () => undefined);
-      }
-    }, QUIET_MILLISECONDS);
-  };
   const follow = (): void => {
     const uri = activeUri();
     // A preview beside the document leaves the tree as it is.
@@ -50,8 +36,6 @@ export function registerSidebar(sessions: Sessions): vscode.Disposable & { highl
     session = document && tree.view.visible ? sessions.of(document) : undefined;
     tree.view.description = document && nameOf(document.uri);
     tree.show(session?.explorer);
-    for (const subscription of subscriptions) subscription.dispose();
-    subscriptions = session ? [session.onDidChange(revealLater), session.explorer.onDidChangeSelection(revealLater)] : [];
   };
   follow();
   const own = vscode.Disposable.from(tree, ...[
