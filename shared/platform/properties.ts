@@ -1,6 +1,8 @@
+import type { Lookup } from './lookup';
+
 /** How a value is edited, which also fixes the form of its text. */
 export type ValueEditor =
-  | { kind: 'text'; multiline?: boolean }
+  | { kind: 'text'; multiline?: boolean; placeholder?: string; suggestions?: readonly string[] }
   | { kind: 'number'; integer?: boolean }
   /** `true` or `false`. */
   | { kind: 'boolean' }
@@ -27,6 +29,8 @@ export interface Property {
   readonly reset?: () => void | Promise<void>;
   /** Opens a larger editor, which sets the value itself. The sheet shows it as a "…" button. */
   readonly edit?: () => void | Promise<void>;
+  /** Changes it for several selected nodes in one step, given their lookups. Without this, each is set in turn. */
+  readonly forAll?: (selected: readonly Lookup[]) => Pick<Property, 'set' | 'reset' | 'edit'>;
 }
 
 export interface PropertySet {

@@ -25,3 +25,9 @@ export function iconButton(iconName: string, label: string, onClick: () => void)
   made.addEventListener('click', onClick);
   return made;
 }
+
+let datalists = 0;
+
+/** Suggestions for the input whose `list` attribute is the result's id. */
+export const datalist = (values: readonly string[]): HTMLDataListElement =>
+  element('datalist', { id: `suggestions-${datalists++}` }, ...values.map((value) => element('option', { value })));

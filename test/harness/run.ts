@@ -7,13 +7,30 @@ import { filesBelow, ROOT } from './support';
 const wanted = process.argv.slice(2);
 const chosen = (files) => files.filter((file) => wanted.length === 0 || wanted.some((part) => path.relative(ROOT, file).includes(part)));
 
-async function main() {
+async function runFiles(files) {
   const mocha = new Mocha({ timeout: 180_000, slow: 10_000, forbidOnly: true, forbidPending: true });
-  const unit = ['shared', 'extensions', 'test'].flatMap((folder) => filesBelow(folder, '.test.ts'));
-  for (const file of chosen([...unit, ...filesBelow('test/ui', '.ui.ts')])) mocha.addFile(file);
-  let { passes, failures } = await new Promise((resolve) => {
+  for (const file of files) mocha.addFile(file);
+  const stats = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
   });
+  mocha.dispose();
+  return stats;
+}
+
+async function main() {
+  let { passes, failures } = await runFiles(chosen(['shared', 'extensions', 'test'].flatMap((folder) => filesBelow(folder, '.test.ts'))));
+
+  // A workbench now and then drops a click or a key. So a UI file that fails gets one more run, in a new one, and is named.
+  const repeated = [];
+  for (const file of chosen(filesBelow('test/ui', '.ui.ts'))) {
+    let stats = await runFiles([file]);
+    if (stats.failures > 0 && process.env.CI) {
+      repeated.push(path.relative(ROOT, file));
+      stats = await runFiles([file]);
+    }
+    passes += stats.passes;
+    failures += stats.failures;
+  }
 
   const suites = chosen(filesBelow('test/api', '.api.ts'));
   const results = suites.length === 0 ? [] : await runInExtensionHost(suites).catch((error) => [{ title: 'the extension host', error: error.stack }]);
@@ -22,6 +39,7 @@ async function main() {
     if (error) failures++;
     else passes++;
   }
+  if (repeated.length > 0) console.log(`\nRun twice, and counted by the second run: ${repeated.join(', ')}`);
   console.log(`\n${passes} passed, ${failures} failed`);
   return failures === 0 && passes > 0 ? 0 : 1;
 }

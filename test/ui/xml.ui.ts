@@ -148,8 +148,12 @@ describe('the XML tools in VS Code', () => {
     await result.getByText('348.60').waitFor();
     await user.command('Beanery XML: Evaluate XPath');
     await answer('XPath 1.0', '//part[@stock > 5]/price/text()');
-    await page.locator('.sidebar .monaco-list-row', { hasText: '/inventory/part[1]/price' }).click();
-    await page.locator('.statusbar', { hasText: '(5 selected)' }).waitFor();
+    // The view is still opening, and a click on a row that then moves is lost.
+    await eventually('the match to be selected', async () => {
+      await page.locator('.sidebar .monaco-list-row', { hasText: '/inventory/part[1]/price' }).click({ timeout: 3000 });
+      await page.locator('.statusbar', { hasText: '(5 selected)' }).waitFor({ timeout: 3000 });
+      return true;
+    });
     await page.keyboard.type('10');
     await eventually('the preview to follow', async () =>
       (await user.webview('iframe[title=Result]')).frameLocator('iframe').getByText('140.00').isVisible());

@@ -1,6 +1,6 @@
 import { formatFont, parseFont } from '../../platform/font-text';
 import type { ValueEditor } from '../../platform/properties';
-import { element, iconButton } from '../dom';
+import { datalist, element, iconButton } from '../dom';
 import type { SheetRow } from './protocol';
 
 type Commit = (value: string) => void;
@@ -29,9 +29,13 @@ function committing<Field extends HTMLInputElement | HTMLTextAreaElement>(field:
 const line = (label: string, value: string, commit: Commit, attributes: Record<string, string> = {}): HTMLInputElement =>
   committing(element('input', { type: 'text', 'aria-label': label, spellcheck: 'false', ...attributes }), value, commit);
 
-const text: Cell<'text'> = ({ label, value }, { multiline }, commit) => {
-  if (!multiline && !value.includes('\n')) return [line(label, value, commit)];
-  const area = committing(element('textarea', { 'aria-label': label, spellcheck: 'false', title: 'Shift+Enter starts a new line' }), value, commit);
+const text: Cell<'text'> = ({ label, value }, { multiline, placeholder = '', suggestions = [] }, commit) => {
+  if (suggestions.length > 0) {
+    const list = datalist(suggestions);
+    return [line(label, value, commit, { placeholder, list: list.id }), list];
+  }
+  if (!multiline && !value.includes('\n')) return [line(label, value, commit, { placeholder })];
+  const area = committing(element('textarea', { 'aria-label': label, placeholder, spellcheck: 'false', title: 'Shift+Enter starts a new line' }), value, commit);
   const fit = (): void => void (area.rows = Math.min(6, area.value.split('\n').length));
   area.addEventListener('input', fit);
   fit();
@@ -62,12 +66,10 @@ const color: Cell<'color'> = ({ label, value }, _editor, commit) => {
   return [picker, line(label, value, commit)];
 };
 
-let fontLists = 0;
-
 const font: Cell<'font'> = ({ label, value }, { families = [] }, commit) => {
   const current = parseFont(value);
   if (!current) return [line(label, value, commit, { placeholder: 'Dialog 12 bold' })];
-  const list = element('datalist', { id: `fonts-${fontLists++}` }, ...families.map((family) => element('option', { value: family })));
+  const list = datalist(families);
   const toggle = (style: 'bold' | 'italic'): HTMLElement => {
     const made = iconButton(style, `${label} ${style}`, () => commit(formatFont({ ...current, [style]: !current[style] })));
     made.setAttribute('aria-pressed', String(current[style]));
@@ -86,5 +88,7 @@ const CELLS: { [Kind in ValueEditor['kind']]: Cell<Kind> } = { text, number, boo
 export function cellFor(row: SheetRow, commit: Commit): HTMLElement[] {
   if (!row.writable) return [element('span', { class: 'read-only', tabindex: '0', title: row.value, 'aria-label': `${row.label}: ${row.value}` }, row.value)];
   // An editor of a newer platform falls back to text.
-  return ((CELLS[row.editor.kind] ?? text) as Cell<ValueEditor['kind']>)(row, row.editor, commit);
+  const controls = ((CELLS[row.editor.kind] ?? text) as Cell<ValueEditor['kind']>)(row, row.editor, commit);
+  if (row.mixed) for (const control of controls) control.setAttribute('placeholder', '(different values)');
+  return controls;
 }

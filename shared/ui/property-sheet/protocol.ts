@@ -10,12 +10,17 @@ export interface SheetRow {
   modified: boolean;
   writable: boolean;
   resettable: boolean;
+  /** It has a larger editor. */
+  editable?: boolean;
+  /** The selected things have different values, and `value` is empty. */
+  mixed?: boolean;
 }
 
 export interface SheetSection {
   name: string;
   label: string;
   collapsed: boolean;
+  tab?: string;
   rows: SheetRow[];
 }
 
@@ -33,4 +38,6 @@ export interface SheetChange {
   section: string;
   name: string;
   value?: string;
+  /** Asks for the larger editor instead. */
+  edit?: boolean;
 }

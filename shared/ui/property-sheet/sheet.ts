@@ -2,6 +2,7 @@ import { element, iconButton } from '../dom';
 import { cellFor } from './cells';
 import type { Sheet, SheetChange, SheetRow, SheetSection } from './protocol';
 import './sheet.css';
+import { SheetTabs } from './tabs';
 
 interface ShownRow {
   data: SheetRow;
@@ -16,7 +17,10 @@ export class PropertySheet {
   private readonly heading = element('div', { class: 'sheet-heading' });
   private readonly filter = element('input', { type: 'search', placeholder: 'Filter properties', 'aria-label': 'Filter properties' });
   private readonly body = element('div', { class: 'sheet-body' });
-  readonly root = element('div', { class: 'sheet' }, this.heading, this.filter, this.body);
+  private readonly tabs = new SheetTabs(() => this.applyFilter());
+  /** Describes the row that has the focus. */
+  private readonly help = element('div', { class: 'sheet-help dim', hidden: true });
+  readonly root = element('div', { class: 'sheet' }, this.heading, this.tabs.root, this.filter, this.body, this.help);
   private readonly opened = new Map<string, boolean>();
   private rows = new Map<string, ShownRow>();
   private sheet: Sheet | undefined;
@@ -34,6 +38,8 @@ export class PropertySheet {
     if (sheet.description !== this.sheet?.description) this.body.scrollTop = 0;
     this.sheet = sheet;
     this.heading.replaceChildren(element('b', {}, sheet.title), ' ', element('span', { class: 'dim' }, sheet.description));
+    if (!sameSubject) this.help.hidden = true;
+    this.tabs.show(sheet.sections.flatMap(({ tab }) => tab ?? []));
     if (sameRows) this.updateRows(sheet);
     else this.rebuild(sheet);
     this.applyFilter();
@@ -67,9 +73,9 @@ export class PropertySheet {
     this.rows.get(rowKey(section, row.name))?.root.replaceWith(this.rowElement(subject, section, row));
   }
 
-  private sectionElement(subject: number, { name, label, collapsed, rows }: SheetSection): HTMLElement {
+  private sectionElement(subject: number, { name, label, collapsed, tab, rows }: SheetSection): HTMLElement {
     const summary = element('summary', {}, label);
-    const details = element('details', { 'data-name': name, 'data-collapsed': collapsed }, summary, ...rows.map((row) => this.rowElement(subject, name, row)));
+    const details = element('details', { 'data-name': name, 'data-tab': tab, 'data-collapsed': collapsed }, summary, ...rows.map((row) => this.rowElement(subject, name, row)));
     summary.addEventListener('click', () => this.opened.set(name, !details.open));
     return details;
   }
@@ -82,7 +88,13 @@ export class PropertySheet {
     const root = element('div', { class: data.modified ? 'row modified' : 'row', 'data-property': data.name },
       element('span', { class: 'name', title: data.description ? `${data.label}: ${data.description}` : data.label }, data.label),
       element('span', { class: `value ${data.editor.kind}` }, ...cellFor(data, change)),
-      data.resettable && data.modified && iconButton('discard', `Reset ${data.label}`, () => change()));
+      element('span', { class: 'tools' },
+        data.resettable && data.modified && iconButton('discard', `Reset ${data.label}`, () => change()),
+        data.editable && iconButton('ellipsis', `Edit ${data.label}`, () => this.onChange({ subject, section, name: data.name, edit: true }))));
+    root.addEventListener('focusin', () => {
+      this.help.replaceChildren(element('b', {}, data.label), ' ', data.description);
+      this.help.hidden = data.description === '';
+    });
     root.addEventListener('keydown', ({ key }) => key === 'Escape' && root.querySelector('.refusal')?.remove());
     this.rows.set(rowKey(section, data.name), { data, root });
     return root;
@@ -102,7 +114,9 @@ export class PropertySheet {
     const wanted = this.filter.value.trim().toLowerCase();
     for (const { data, root } of this.rows.values()) root.hidden = !data.label.toLowerCase().includes(wanted);
     for (const details of this.body.querySelectorAll('details')) {
-      details.hidden = details.querySelector('.row:not([hidden])') === null;
+      // A search looks through every tab.
+      const isOnOtherTab = wanted === '' && details.dataset.tab !== undefined && details.dataset.tab !== this.tabs.current;
+      details.hidden = isOnOtherTab || details.querySelector('.row:not([hidden])') === null;
       details.open = wanted !== '' || (this.opened.get(details.dataset.name ?? '') ?? details.dataset.collapsed === undefined);
     }
   }

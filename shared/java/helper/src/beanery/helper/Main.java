@@ -14,8 +14,7 @@ import java.util.Map;
 
 /**
  * Reads one JSON request a line from standard input, and hands each to the service that its argument names.
- * The helper ends with that input,
- * whatever a service is doing, so it never outlives the process that started it.
+ * The helper ends with that input, whatever a service is doing, so it never outlives the process that started it.
  */
 public final class Main {
     private Main() {}
