@@ -1,5 +1,8 @@
 export default {
   commands: { form: 'Check, generate, edit and draw Swing forms' },
-  pages: { designer: 'src/webview/designer.ts' },
+  pages: {
+    compare: 'src/webview/compare/compare.ts',
+    designer: 'src/webview/designer.ts',
+  },
   jvmHelper: true,
 };

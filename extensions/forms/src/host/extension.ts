@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import { registerCommands } from '@shared/host/commands';
 import { connectToPlatform } from '@shared/host/platform';
+import { compareCommands } from './compare-view';
 import { Designers, VIEW_TYPE } from './designers';
 import { DifferenceView } from './difference-view';
 import { fileCommands, formBeside } from './file-commands';
 import { gestureCommands } from './gesture-commands';
+import { recoverCommands } from './recover-command';
 import { SharedPainter } from './shared-painter';
 
 function offerDesignSwitch(editor: vscode.TextEditor | undefined): void {
@@ -30,6 +32,7 @@ export async function activate({ extensionUri, globalState, subscriptions }: vsc
   subscriptions.push(
     designers, jvm, differences, log,
     vscode.window.registerCustomEditorProvider(VIEW_TYPE, designers, { webviewOptions: { retainContextWhenHidden: true } }),
+    registerCommands({ ...recoverCommands(), ...compareCommands({ extensionUri, jvm, designers }) }),
     vscode.window.onDidChangeActiveTextEditor(offerDesignSwitch),
     registerCommands({ ...fileCommands(designers), ...gestureCommands(designers) }),
   );
