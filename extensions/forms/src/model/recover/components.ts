@@ -27,6 +27,12 @@ export function findParts({ lines, fields, strayFields, source, hasMarkers }: Ge
   for (const field of strayFields) if (placed.has(field.target) || (!hasMarkers && fields.length === 0)) declare(field, false);
   for (const line of fields) if (line.depth === 0 && lastWord(line.assignment?.type ?? '') !== 'BindingGroup') declare(line.assignment, false, line);
 
+  // Where the variables have been lost too, what is made and put somewhere was one of them.
+  for (const { assignment } of hasMarkers ? [] : lines) {
+    if (assignment?.value?.kind !== 'new' || assignment.type || !placed.has(assignment.target) || declared.has(assignment.target)) continue;
+    declare({ ...assignment, value: undefined, modifiers: ['private'], type: assignment.value.type }, false);
+  }
+
   const parts = new Map([[ROOT_NAME, newPart(ROOT_NAME, source.outline.superclass ?? 'java.lang.Object')]]);
   const add = (name: string, creation: NonNullable<Part['creation']>): void => {
     const variable = declared.get(name);
