@@ -28,14 +28,14 @@ function regenerated(formText, java) {
 }
 
 /** Recovers the form's Java, and expects the form back: the same facts, and the same bytes from empty blocks. */
-function roundTrip(options, { except = /^$/ } = {}) {
+function roundTrip(options) {
   const original = generated(options);
   const { javaText } = original.texts;
   const recovery = recover(javaText);
   const pair = pairOf(recovery.formText, javaText);
   assert.equal(regenerated(recovery.formText, javaText), javaText);
   const differing = changesBetween({ pair: original }, { pair }).flatMap(({ kind, before, after, details }) =>
-    (kind === 'changed' ? details.filter(({ what }) => !except.test(what)).map((detail) => `${after} ${JSON.stringify(detail)}`) : [`${kind} ${before ?? after}`]));
+    (kind === 'changed' ? details.map((detail) => `${after} ${JSON.stringify(detail)}`) : [`${kind} ${before ?? after}`]));
   assert.deepEqual([differing, recovery.differences], [[], []]);
   return { ...recovery, pair };
 }
@@ -84,7 +84,7 @@ describe('recovering a form', () => {
         panel('loose', 'Absolute', { useNullLayout: true }, side('West'), label('c', 'C', { at: bounds(1, 2, 30, 40) })),
         panel('exact', 'Absolute', { useNullLayout: false }, side('East'), label('d', 'D', { at: bounds(5, 6, -1, -1) })),
         panel('cards', 'Card', {}, side('Last'), panel('rows', 'Grid', { columns: 2, rows: 0 }, constraint('Card', { cardName: 'one' })),
-          panel('box', 'Box', { axis: 1 }, constraint('Card', { cardName: 'two' }), bean('Box$Filler', 'glue', { set: { maximumSize: size(9, 9), minimumSize: size(0, 0), preferredSize: size(1, 1) } }))),
+          panel('box', 'Box', { axis: 1 }, constraint('Card', { cardName: 'two' }), bean('Box$Filler', 'glue', { set: { maximumSize: size(32767, 0) }, aux: { classDetails: 'Box.Filler.HorizontalGlue' } }))),
         bean('JSplitPane', 'split', { at: side('Center'), layout: layout('JSplitPane'), children: [
           bean('JTabbedPane', 'tabs', { set: { selectedIndex: 0 }, at: constraint('JSplitPane', { position: 'left' }), layout: layout('JTabbedPane'), children: [label('e', 'E', { at: tab('First') })] }),
           scrolled('scroller', bean('JTree', 'tree'), { aux: { autoScrollPane: true }, at: constraint('JSplitPane', { position: 'right' }) }),

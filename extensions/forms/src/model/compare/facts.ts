@@ -56,7 +56,7 @@ export class Facts {
         .map(({ attributes: { name = '', value }, children: [child] }) => [words(name), plain(sizeOr(value ?? child?.attributes.value ?? ''))] as const),
       ...[...aux].map(([name, value]) => {
         const short = name.replace(/^\w+_/, '');
-        return [name.startsWith('FormSettings_') ? `Setting ${short}` : Object.hasOwn(CODE_NAMES, short) ? CODE_NAMES[short] ?? '' : words(short), plain(sizeOr(value))] as const;
+        return [name.startsWith('FormSettings_') ? `Setting "${words(short)}"` : Object.hasOwn(CODE_NAMES, short) ? CODE_NAMES[short] ?? '' : words(short), plain(sizeOr(value))] as const;
       }),
     ]);
   }

@@ -1,6 +1,7 @@
 import { isA, isCatalogued, isWindow, likenessOf } from '../beans/classes';
 import { ROOT_NAME } from '../form/form';
 import { componentsIn } from '../form/group-tree';
+import { LIMITS } from '../limits';
 import type { Line } from './code/generated-code';
 import { type Call, callTo } from './code/syntax';
 import { type FreeDesign, readFreeDesigns } from './layouts/group-layout';
@@ -28,6 +29,9 @@ const ADDERS: Record<string, string> = {
 };
 export const paneAddingBy = ({ method }: Call): string => ADDERS[method] ?? '';
 
+/** Each container takes two levels of the form's XML. */
+const DEEPEST = LIMITS.xmlDepth / 2;
+
 const CONTAINERS = [
   ...['JPanel', 'JScrollPane', 'JSplitPane', 'JTabbedPane', 'JLayeredPane', 'JInternalFrame', 'JToolBar', 'JMenuBar', 'JMenu', 'JPopupMenu'].map((name) => `javax.swing.${name}`),
   ...['Window', 'Panel', 'ScrollPane', 'MenuBar', 'Menu'].map((name) => `java.awt.${name}`),
@@ -47,9 +51,17 @@ function addingIn({ call }: Line, at: number, parts: Parts): Adding | undefined 
   return isNoContainer || (method === 'setMenuBar' && !child.className.startsWith('java.awt.')) ? undefined : { at, call, container, child };
 }
 
+/** A part and the containers around it. */
+function lineageOf(part: Part): Part[] {
+  const lineage = [part];
+  for (let each = part.parent; each; each = each.parent) {
+    if (lineage.push(each) > DEEPEST) throw new Error(`Containers are nested more than ${DEEPEST} deep, which a form cannot hold.`);
+  }
+  return lineage;
+}
+
 function holds(outer: Part, inner: Part): boolean {
-  for (let each: Part | undefined = inner; each; each = each.parent) if (each === outer) return true;
-  return false;
+  return lineageOf(inner).includes(outer);
 }
 
 /**
@@ -97,7 +109,8 @@ export function readHierarchy(lines: Line[], parts: Parts): Hierarchy {
   const order = new Map(made.map((part, index) => [part, index]));
   const added = new Set(candidates.map(({ child }) => child));
   const lastLoose = made.findLastIndex((part) => !part.parent && !added.has(part) && !isA(guessedKind(part, false), 'java.awt.Container'));
-  const ownTop = made.findIndex((part, index) => index > lastLoose && (part.parent === root || candidates.some(({ child, container }) => child === part && container === root)));
+  const addedToRoot = new Set(candidates.filter(({ container }) => container === root).map(({ child }) => child));
+  const ownTop = made.findIndex((part, index) => index > lastLoose && (part.parent === root || addedToRoot.has(part)));
 
   const addings = new Map<Part, Adding>();
   for (const adding of candidates) {
@@ -109,7 +122,7 @@ export function readHierarchy(lines: Line[], parts: Parts): Hierarchy {
     addings.set(child, adding);
   }
   const others: Part[] = [];
-  for (const part of parts.values()) if (part !== root) (part.parent?.children ?? others).push(part);
+  for (const part of parts.values()) if (part !== root) (lineageOf(part)[1]?.children ?? others).push(part);
   const setUpAt = setUpPlaces(lines, parts, freeDesigns);
 
   const laidOut = new Set(lines.map(({ call }) => callTo(call, 'setLayout') && containerIn(parts, call?.target)));

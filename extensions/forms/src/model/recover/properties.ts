@@ -17,7 +17,7 @@ type Proposal = [part: Part, name: string, type: string, value: StoredValue];
 type Proposer = (at: number, reading: Reading) => Proposal | undefined;
 
 const EDITORS = 'modules.form.editors2';
-const ACCESSIBLE: Record<string, string> = { accessibleName: STRING, accessibleDescription: STRING, accessibleParent: 'javax.accessibility.Accessible' };
+const ACCESSIBLE = new Map([['accessibleName', STRING], ['accessibleDescription', STRING], ['accessibleParent', 'javax.accessibility.Accessible']]);
 
 /** As `java.beans.Introspector` names it. */
 const propertySetBy = ({ method, args }: Call): string | undefined =>
@@ -47,7 +47,7 @@ const setter: Proposer = (at, reading) => {
   if (!call || !name || !value) return undefined;
   const context = callTo(call.target, 'getAccessibleContext');
   const part = partIn(reading.parts, (context ?? call).target);
-  const type = part && (context ? ACCESSIBLE[name] : typeOf(reading, part, name, value));
+  const type = part && (context ? ACCESSIBLE.get(name) : typeOf(reading, part, name, value));
   return part && type ? withValue(reading, line, part, context ? `AccessibleContext.${name}` : name, type, value) : undefined;
 };
 

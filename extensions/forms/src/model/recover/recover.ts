@@ -151,7 +151,8 @@ function attempt(whole: GeneratedCode, project: ProjectFacts, usersOwn: Readonly
   for (const [container, design] of freeDesigns) container.layout = freeDesignElement(design, components, dialects);
   giveDesignerSize(root);
   const text = formText(hierarchy, header);
-  const differences = driftOf(readWhole(text, code), { ...source }).filter(({ offset }) => offset < java.length);
+  // A source keeps the dialect of its first form, so each attempt has a copy. Where the variables block is lost, nothing differs from it.
+  const differences = driftOf(readWhole(text, code), { ...source }).filter(({ offset }) => code.hasMarkers || offset < java.length);
   return { formText: text, components: parts.size - 1, customCode: custom.filter(({ key }) => key !== '}').map(({ start }) => start), differences, lacksMarkers: !code.hasMarkers };
 }
 

@@ -1,8 +1,8 @@
 import { isA, isCatalogued } from '../beans/classes';
-import { readForm } from '../form/read';
-import { dialectOf, styleOf } from '../java/style';
 import type { Form } from '../form/form';
+import { readForm } from '../form/read';
 import type { GuardedSource } from '../java/source';
+import { dialectOf, styleOf } from '../java/style';
 import type { Dialect } from '../plan/dialect';
 import type { GeneratedCode } from './code/generated-code';
 import { callTo } from './code/syntax';
@@ -40,9 +40,10 @@ export function readSettings(code: GeneratedCode, parts: Parts, { root, freeDesi
   const { isLocal, modifiers } = readVariables(parts);
   const own = [...parts.values()].filter(({ variable, className }) => variable && className.startsWith('java'));
   const count = (pattern: RegExp): number => lines.filter(({ key }) => pattern.test(key)).length;
-  const [mapped, bundled, plain] = [count(/resourceMap \. get/), count(/\( .*(getString|getMessage) \(/), count(/^\S+ \. setText \( "/)];
+  const [mapped, bundled, plain] = [count(/resourceMap \. get/), count(/NbBundle \. getMessage/), count(/^\S+ \. setText \( "/)];
   const named = lines.filter(({ key }) => /^(\S+) \. setName \( "\1 \)/.test(key)).length;
   const usesLibrary = [...freeDesigns.values()].some((design) => design.usesLibrary) && /org\s*\.\s*jdesktop\s*\.\s*layout/.test(source.outline.code);
+  // New texts go into a bundle by themselves only where it is certain which that is: the framework's, or the one of `NbBundle`.
   const settings = {
     autoResourcing: mapped > 0 ? 2 : Number(bundled > plain), i18nAutoMode: mapped === 0 && bundled > plain, autoSetComponentName: named > 0 && named >= own.length - 1 && mapped > 0,
     generateFQN: own.filter(({ variable }) => /^[a-z]/.test(variable?.type ?? '')).length >= own.length / 2, generateMnemonicsCode: readMnemonics(code, parts),

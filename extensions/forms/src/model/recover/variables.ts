@@ -1,9 +1,9 @@
-import { FILLER_SIZES } from '../plan/properties';
+import type { NewElement } from '@shared/text/xml-edits';
 import { isPersistenceBean, persistenceCreation } from '../plan/persistence';
 import { call, THIS } from '../plan/plan';
-import type { NewElement } from '@shared/text/xml-edits';
+import { FILLER_SIZES } from '../plan/properties';
 import { customCodeOf, type Line } from './code/generated-code';
-import { callTo, parseExpression, type Syntax } from './code/syntax';
+import { allOf, argumentsOfNew, callTo, integerIn, parseExpression, type Syntax } from './code/syntax';
 import { addCustomCode } from './custom-code';
 import type { Part, Parts } from './part';
 import type { Reading } from './reading';
@@ -16,7 +16,7 @@ const MODIFIERS: Record<string, number> = { public: 1, private: 2, protected: 4,
 
 const modifiersOf = ({ variable }: Part): number => variable?.modifiers.reduce((bits, word) => bits | (MODIFIERS[word] ?? 0), 0) ?? 0;
 
-export function commonest<Value>(values: Value[]): Value | undefined {
+function commonest<Value>(values: Value[]): Value | undefined {
   const counts = new Map<Value, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
@@ -70,20 +70,36 @@ function persistenceProperties(part: Part, { text }: Syntax, reading: Reading): 
   return properties;
 }
 
+/** Which item of NetBeans' palette a filler is, by its preferred and its maximum size. */
+const FILLER_KINDS: [RegExp, string][] = [
+  [/^0,0 32767,32767$/, 'Glue'], [/^0,0 32767,0$/, 'HorizontalGlue'], [/^0,0 0,32767$/, 'VerticalGlue'],
+  [/^(\d+),0 \1,32767$/, 'HorizontalStrut'], [/^0,(\d+) 32767,\1$/, 'VerticalStrut'], [/^(\S+) \1$/, 'RigidArea'],
+];
+
+function readFiller(part: Part, args: Syntax[], reading: Reading): void {
+  const type = 'java.awt.Dimension';
+  const sizes = args.map((each) => allOf(argumentsOfNew(each, 'Dimension'), integerIn)?.join());
+  const kind = FILLER_KINDS.find(([pattern]) => pattern.test(sizes.slice(1).join(' ')))?.[1];
+  if (kind) part.aux.set('classDetails', `Box.Filler.${kind}`);
+  for (const name of FILLER_SIZES.toSorted()) {
+    const index = FILLER_SIZES.indexOf(name);
+    const value = readValue(reading, part, name, type, args[index] as Syntax);
+    if (value.child?.attributes?.value !== '[0, 0]') part.properties.push(propertyElement(name, type, value));
+  }
+}
+
 /** Notes how a component is made, unless that is by its plain constructor. */
 export function readCreation(part: Part, reading: Reading): void {
   const value = part.creation?.value;
   if (!value) return;
-  const args = value.kind === 'new' && value.body === undefined && reading.names.resolve(value.type) === part.className ? value.args : undefined;
+  const args = value.kind === 'new' && value.body === undefined && value.type === part.variable?.type ? value.args : undefined;
   if (isPersistenceBean(reading.rehearsal.componentOf(part))) {
     const elements = persistenceProperties(part, value, reading);
     const properties = elements.map((each) => asRead(each)).map((element) => ({ name: element.attributes.name ?? '', type: element.attributes.type ?? '', element }));
     const isRight = reading.rehearsal.writes(`use(${value.text});`, part, (lowering) => lowering.run(call(THIS, 'use', persistenceCreation(lowering, { ...lowering.owner, properties }))));
     if (isRight) return void part.properties.push(...elements);
   } else if (part.className === 'javax.swing.Box$Filler' && args?.length === FILLER_SIZES.length) {
-    const type = 'java.awt.Dimension';
-    const sizes = FILLER_SIZES.map((name, index) => propertyElement(name, type, readValue(reading, part, name, type, args[index] as Syntax)));
-    return void part.properties.push(...sizes.slice(-1), ...sizes.slice(0, -1));
+    return readFiller(part, args, reading);
   } else if (args?.length === 0) {
     return;
   }

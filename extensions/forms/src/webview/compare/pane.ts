@@ -63,11 +63,11 @@ export class Pane {
     if (this.sheet && this.picture) Object.assign(this.sheet.style, { width: `${this.picture.width * factor}px`, height: `${this.picture.height * factor}px` });
   }
 
-  /** Returns whether the picture hides the component, which another picture of the same form might show. */
+  /** Returns whether the picture may hide the component, on another tab or under an open menu. */
   select(change: ComponentChange | undefined): boolean {
     for (const [each, mark] of this.marks) mark.classList.toggle('selected', each === change);
     const mark = change && this.marks.get(change);
     mark?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    return this.picture !== undefined && change?.[this.side] !== undefined && !mark;
+    return this.picture !== undefined && ((change?.[this.side] !== undefined && !mark) || this.picture.painted.length > 1);
   }
 }

@@ -98,7 +98,7 @@ function link(trees: GroupTrees, { args }: Call, number: number): boolean {
 function freeDesignAt(lines: Line[], start: number, parts: Parts): FreeDesign | undefined {
   const variable = lines[start]?.assignment?.target;
   const [own, links, unsized, groups] = [[start], [] as [number, Call][], new Set<Interval>(), new Map<string, Group | undefined>()];
-  for (let at = start + 1; at < lines.length && lines[at]?.assignment?.target !== variable; at++) {
+  for (let at = start + 1; at < lines.length && !argumentsOfNew(lines[at]?.assignment?.value, 'GroupLayout'); at++) {
     const { call } = lines[at] ?? {};
     const isOwn = call && nameIn(call.target) === variable;
     if (isOwn && call.method === 'linkSize') links.push([at, call]);

@@ -1,5 +1,5 @@
-import { ancestorsOf, propertiesOfClass } from '../../beans/classes';
 import { TYPES } from '../../beans/catalogue';
+import { ancestorsOf, propertiesOfClass } from '../../beans/classes';
 import { lastWord, type Syntax } from '../code/syntax';
 import { STRING } from './stored';
 
@@ -7,7 +7,7 @@ import { STRING } from './stored';
  * The JDK's properties that the catalogue leaves out, because they are seldom edited. A setter that is in neither is no
  * property to NetBeans, which would drop it on loading. A test checks these against a real JVM. Names without a package are in javax.swing.
  */
-export const FURTHER_PROPERTIES: Record<string, string> = {
+const FURTHER_PROPERTIES: Record<string, string> = {
   'java.awt.Component': 'visible:boolean bounds:java.awt.Rectangle ignoreRepaint:boolean locale:java.util.Locale focusTraversalKeysEnabled:boolean',
   'java.awt.Container': 'focusCycleRoot:boolean focusTraversalPolicy:java.awt.FocusTraversalPolicy focusTraversalPolicyProvider:boolean',
   'java.awt.Scrollbar': 'blockIncrement:int unitIncrement:int visibleAmount:int',
@@ -80,7 +80,7 @@ export function evidentType(syntax: Syntax): string | undefined {
     case 'name': return /^(true|false)$/.test(syntax.name) ? 'boolean' : /(^|\.)(System)?Color\.\w+$/.test(syntax.name) ? TYPES.Color : undefined;
     case 'array': return /^new\s+(java\.lang\.)?String\s*\[\s*\]\s*\{/.test(syntax.text) ? `[L${STRING};` : undefined;
     case 'new': return syntax.type.endsWith('Border') ? TYPES.Border : Object.hasOwn(MADE_TYPES, lastWord(syntax.type)) ? MADE_TYPES[lastWord(syntax.type)] : undefined;
-    case 'call': return /^create\w+Border$/.test(syntax.method) ? TYPES.Border : { getString: STRING, getMessage: STRING, getColor: TYPES.Color, getFont: TYPES.Font, getIcon: TYPES.Icon }[syntax.method];
+    case 'call': return TYPES[/^(?:create\w+(?=Border$)|get(?=(?:String|Color|Font|Icon)$))(\w+)$/.exec(syntax.method.replace('getMessage', 'getString'))?.[1] ?? ''];
     default: return undefined;
   }
 }

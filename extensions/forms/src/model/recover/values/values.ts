@@ -1,9 +1,10 @@
 import { forbiddenInXml, type NewElement } from '@shared/text/xml-edits';
 import { constantsFor, ENUMS } from '../../beans/constants';
+import { call, THIS } from '../../plan/plan';
 import { unboxed } from '../../plan/values/primitives';
 import { lowerValue } from '../../plan/values/values';
-import { call, THIS } from '../../plan/plan';
 import { integerIn, isNull, lastWord, nameIn, type Syntax } from '../code/syntax';
+import { storableCode } from '../custom-code';
 import { type Part, partIn } from '../part';
 import type { Reading } from '../reading';
 import { asRead } from '../rehearsal';
@@ -14,6 +15,8 @@ import { actionOfMap, comboBoxModel, date, formatterFactory, listModel, numbers,
 import { edited, OBJECT, propertyElement, type StoredValue, STRING, type ValueReader } from './stored';
 
 const CONNECTION = 'modules.form.RADConnectionPropertyEditor';
+/** Each border inside a border is checked again with all that it holds. */
+const DEEPEST = 12;
 
 const plain: ValueReader = (syntax, { reading, part, name, type }) => {
   const literal = syntax.kind === 'cast' ? syntax.value : syntax;
@@ -64,11 +67,11 @@ const READERS = [plain, mappedValue, byType, enumConstant, reference, connection
 export const isStorable = ({ attributes = {}, children = [] }: NewElement): boolean =>
   Object.values(attributes).every((value) => typeof value !== 'string' || !forbiddenInXml(value)) && children.every((child) => typeof child === 'string' || isStorable(child));
 
-export const customValue = ({ text }: Syntax): StoredValue => edited(CONNECTION, 'Connection', { code: text.replace(/(\r\n?|\n)[ \t]*/g, '\n'), type: 'code' });
+export const customValue = ({ text }: Syntax): StoredValue => edited(CONNECTION, 'Connection', { code: storableCode(text.replace(/(\r\n?|\n)[ \t]*/g, '\n')), type: 'code' });
 
 /** The first way of storing an expression that generates it again, and otherwise custom code. */
-export function readValue(reading: Reading, part: Part, name: string, type: string, syntax: Syntax): StoredValue {
-  const place = { reading, part, name, type, nested: (inner: Syntax, innerType: string) => readValue(reading, part, name, innerType, inner) };
+export function readValue(reading: Reading, part: Part, name: string, type: string, syntax: Syntax, depth = 0): StoredValue {
+  const place = { reading, part, name, type, nested: (inner: Syntax, innerType: string) => readValue(reading, part, name, innerType, inner, depth + 1) };
   const isRight = (value: StoredValue): boolean => {
     const element = propertyElement(name, type, value);
     return isStorable(element) && reading.rehearsal.writes(`use(${syntax.text});`, part, (lowering) => {
@@ -76,7 +79,7 @@ export function readValue(reading: Reading, part: Part, name: string, type: stri
       if (written) lowering.run(call(THIS, 'use', written));
     });
   };
-  for (const read of READERS) {
+  for (const read of depth < DEEPEST ? READERS : []) {
     const value = read(syntax, place);
     if (value && isRight(value)) return value;
   }
