@@ -1,0 +1,31 @@
+const MIB = 1024 * 1024;
+
+export const LIMITS = {
+  /** Of a feed, a page or an OPML file, after decompression. */
+  documentBytes: 20 * MIB,
+  tags: 1_000_000,
+  attributesPerTag: 100,
+  /** The characters that a DOCTYPE's entities may add to a document. */
+  entityCharacters: MIB,
+  titleCharacters: 1000,
+  dateCharacters: 100,
+  /** Of one feed; the rest are counted. */
+  problems: 20,
+  folderDepth: 32,
+  /** An entry nested deeper is shown as plain text. */
+  htmlDepth: 200,
+  imageBytes: 15 * MIB,
+  imageCacheBytes: 200 * MIB,
+  requestSeconds: 30,
+  requestsAtOnce: 6,
+  requestsPerHost: 2,
+  /** The feeds that a page names, or may have, which are tried. */
+  candidates: 12,
+  /** Neither errors, `Retry-After` nor a feed's own interval put a refresh off for longer. */
+  longestWaitHours: 24,
+  searchResults: 1000,
+  /** The entries that a node lists before "Show More". */
+  entriesPerPage: 200,
+  /** A lock on the store that is older was left behind. */
+  lockSeconds: 30,
+} as const;

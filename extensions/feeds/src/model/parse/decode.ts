@@ -1,0 +1,54 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { declaredXmlEncoding } from '@shared/text/encoding';
+
+/** By a byte-order mark, or by the zero bytes of the first characters. */
+const UNICODE_STARTS: [firstBytes: RegExp, name: string][] = [
+  [/^(fffe0000|(?!00)..000000)/, 'utf-32le'],
+  [/^(0000feff|000000(?!00))/, 'utf-32be'],
+  [/^(fffe|(?!00)..00(?!00)..00)/, 'utf-16le'],
+  [/^(feff|00(?!00)..00(?!00))/, 'utf-16be'],
+];
+
+/** Over bytes read as Latin-1: one character of UTF-8, or else one stray byte. */
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+
+/** The encoding that browsers take a label for: "iso-8859-1" means windows-1252, and "gb2312" means GBK. */
+function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return iconv.encodingExists(label) ? label.toLowerCase() : undefined;
+  }
+}
+
+function decodeAs(bytes: Buffer, name: string): string {
+  return iconv.encodingExists(name) ? iconv.decode(bytes, name) : new TextDecoder(name).decode(bytes);
+}
+
+/** UTF-8 wherever it fits, and windows-1252 for each other byte: what pasting from another program leaves behind. */
+function decodeMixed(bytes: Buffer): string {
+  const western = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
+  const decode = (sequence: string, stray?: string): string => (stray ? western.charAt(stray.charCodeAt(0)) : Buffer.from(sequence, 'latin1').toString());
+  return bytes.toString('latin1').replace(UTF8_SEQUENCE, decode);
+}
+
+function decodeBytes(bytes: Buffer, contentType: string, problems: string[]): string {
+  const start = bytes.toString('hex', 0, 4);
+  const wide = UNICODE_STARTS.find(([pattern]) => pattern.test(start))?.[1];
+  if (wide) return iconv.decode(bytes, wide);
+  // A label is wrong far more often than text in another encoding happens to be valid UTF-8.
+  if (!isAscii(bytes) && isUtf8(bytes)) return bytes.toString();
+  const labels = start.startsWith('efbbbf') ? [] : [/charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1], declaredXmlEncoding(bytes)];
+  const legacy = labels.map((label) => label && encodingNamed(label)).find((name) => name && !/^(utf|ucs)/.test(name));
+  if (legacy) return decodeAs(bytes, legacy);
+  if (isAscii(bytes)) return bytes.toString();
+  problems.push('The text is not UTF-8, and names no other known encoding. What did not fit was read as windows-1252.');
+  return decodeMixed(bytes);
+}
+
+/** Unlike a file that is edited, a feed need not give its bytes back, so there is always a result. */
+export function decodeDocument(bytes: Buffer, contentType = '', problems: string[] = []): string {
+  // eslint-disable-next-line no-control-regex
+  return decodeBytes(bytes, contentType, problems).replace(/^\ufeff+|[\0-\x08\x0b\x0c\x0e-\x1f]/g, '').replace(/\r\n?/g, '\n');
+}

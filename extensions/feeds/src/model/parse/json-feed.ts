@@ -1,0 +1,68 @@
+import { messageOf, UserError } from '@shared/text/problems';
+import { firstDate } from './dates';
+import { distinctEnclosures, type ParsedEntry, type ParsedFeed } from './feed';
+import { isWebLink, resolveLink } from './links';
+import { oneLine, shorten, textToHtml } from './text';
+
+type JsonObject = Record<string, unknown>;
+
+const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null && !Array.isArray(value);
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+const textOf = (value: unknown): string | undefined => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined);
+const lineOf = (value: unknown): string => shorten(oneLine(textOf(value) ?? ''));
+
+function authorOf({ authors, author }: JsonObject): string | undefined {
+  return listOf(authors ?? author).map((each) => lineOf(isObject(each) ? each.name : each)).filter(Boolean).join(', ') || undefined;
+}
+
+function entryOf(item: JsonObject, base: string | undefined, feedAuthor: string | undefined, problems: string[]): ParsedEntry {
+  const address = (value: unknown): string | undefined => resolveLink(textOf(value), base);
+  const id = textOf(item.id);
+  const link = address(item.url) ?? address(item.external_url) ?? (isWebLink(id) ? id : undefined);
+  const html = textOf(item.content_html) ?? textToHtml(textOf(item.content_text) ?? textOf(item.summary) ?? '');
+  const attachments = listOf(item.attachments).filter(isObject)
+    .map((each) => ({ url: address(each.url), type: textOf(each.mime_type), bytes: textOf(each.size_in_bytes), title: textOf(each.title) }));
+  const pictures = /<img\b/i.test(html) ? [] : [{ url: address(item.image), type: 'image' }];
+  return {
+    id,
+    title: lineOf(item.title),
+    link,
+    author: authorOf(item) ?? feedAuthor,
+    published: firstDate([textOf(item.date_published)], problems),
+    updated: firstDate([textOf(item.date_modified)], problems),
+    body: {
+      html,
+      base: isWebLink(link) ? link : base,
+      enclosures: distinctEnclosures([...attachments, ...pictures]),
+      categories: listOf(item.tags).map(lineOf).filter(Boolean),
+    },
+  };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    // An id is often a number, and one past 2^53 would come out as another.
+    return JSON.parse(text.replace(/(?<!\\)("id"\s*:\s*)(\d{16,})(?=\s*[,}])/g, '$1"$2"'));
+  } catch (error) {
+    throw new UserError(`This is no feed that can be read: its JSON is broken (${oneLine(messageOf(error))}).`);
+  }
+}
+
+/** Reads JSON Feed 1 or 1.1 that came from `address`. Nothing if the text is other JSON. */
+export function parseJsonFeed(text: string, address: string | undefined, problems: string[]): ParsedFeed | undefined {
+  const feed = parseJson(text);
+  if (!isObject(feed)) return undefined;
+  const version = /jsonfeed\.org\/version\/([\d.]{1,10})/.exec(textOf(feed.version) ?? '')?.[1];
+  if (!version && !(Array.isArray(feed.items) && textOf(feed.title))) return undefined;
+  const base = address ?? [textOf(feed.feed_url), textOf(feed.home_page_url)].find(isWebLink);
+  const items = listOf(feed.items ?? []);
+  if (!items.every(isObject)) problems.push('An item that is no JSON object was left out.');
+  return {
+    format: `JSON Feed ${version ?? ''}`.trim(),
+    title: lineOf(feed.title),
+    link: resolveLink(textOf(feed.home_page_url), base),
+    description: lineOf(feed.description) || undefined,
+    entries: items.filter(isObject).map((item) => entryOf(item, base, authorOf(feed), problems)),
+    problems,
+  };
+}

@@ -1,0 +1,150 @@
+import { escapeText, escapeUTF8 } from 'entities';
+import { UserError } from '@shared/text/problems';
+import { LIMITS } from '../limits';
+import { resolveLink } from './links';
+import { declaredPrefixes, localName, qualifiedName, type Scope } from './names';
+import { CDATA_END, CDATA_START, decodeEntities, scanTags, type Tag } from './tags';
+
+/** The attributes that a field keeps. It also gets `base`, and `inline` where its text is the markup that stood in it. */
+const ATTRIBUTES = ['href', 'rel', 'type', 'mode', 'src', 'url', 'length', 'filesize', 'medium', 'title', 'term', 'label', 'ispermalink', 'rdf:resource'];
+const DIALECTS = new Map([['rss', 'rss'], ['rdf', 'rss'], ['channel', 'rss'], ['feed', 'atom'], ['entry', 'atom']]);
+const WRAPPERS = new Set(['rss:channel', 'rss:items', 'media:group']);
+const ENTRIES = new Set(['rss:item', 'atom:entry']);
+const SECTIONS = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
+
+export interface Repaired {
+  xml: string;
+  format: string;
+}
+
+/** Expands the plain entities of a DOCTYPE, once. One that names a file or an address is never read. */
+function expandEntities(text: string): string {
+  const subset = /^[^]{0,2000}?<!DOCTYPE[^[<>]*\[([^]{0,100000}?)\]\s*>/.exec(text)?.[1];
+  if (!subset) return text;
+  const declarations = subset.matchAll(/<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g);
+  const values = new Map([...declarations].map(([, name, double, single]) => [name, double ?? single]));
+  let added = 0;
+  return text.replace(subset, '').replace(/&(?!(?:amp|lt|gt|quot|apos);)([\w.-]+);/g, (reference, name: string) => {
+    const value = values.get(name) ?? reference;
+    added += value.length - reference.length;
+    if (added > LIMITS.entityCharacters) throw new UserError(`The feed's entities add more than ${LIMITS.entityCharacters} characters, which is the limit.`);
+    return value;
+  });
+}
+
+/** Drops comments, and passes the text outside and inside CDATA sections through a function each. */
+function joinSections(content: string, outside: (text: string) => string, inside: (text: string) => string): string {
+  if (!content.includes('<!')) return outside(content);
+  return content.split(SECTIONS).map((part: string | undefined, index) => (index % 2 === 0 ? outside : inside)(part ?? '')).join('');
+}
+
+const asItIs = (text: string): string => text;
+
+const element = (name: string | undefined, attributes: string, value: string): string =>
+  (name ? `<${name}${attributes}>${CDATA_START}${value.replaceAll(CDATA_END, `]]${CDATA_END}${CDATA_START}>`)}${CDATA_END}</${name}>` : '');
+
+/** HTML knows no prefixes, and takes `<a/>` for a start tag. */
+const xhtmlToHtml = (markup: string): string => markup
+  .replace(/<(\/?)[\w.-]+:(?=\w)/g, '<$1')
+  .replace(/<(?!(?:br|hr|img|wbr|col|source)\b)(\w+)(\s[^<>]*)?\/>/g, '<$1$2></$1>');
+
+function formatOf(root: Tag, dialect: string): string {
+  const namespaces = [...root.attributes.values()].join(' ');
+  const version = root.attributes.get('version')?.slice(0, 10);
+  if (dialect === 'atom') return `Atom ${version ?? (namespaces.includes('purl.org/atom') ? '0.3' : '1.0')}`;
+  return localName(root.name) === 'rdf' ? `RSS ${namespaces.includes('netscape.com') ? '0.90' : '1.0'}` : `RSS ${version ?? ''}`.trim();
+}
+
+class Repair {
+  private readonly head: string[] = [];
+  private readonly entries: string[][] = [];
+  private sawChannel = false;
+
+  constructor(
+    private readonly text: string, private readonly tags: Tag[], private readonly dialect: string,
+    private readonly fields: ReadonlyMap<string, string>, private readonly address: string | undefined,
+  ) {}
+
+  /** Nothing where the root holds neither a channel nor an entry, as RDF that is no feed does. */
+  run(rootIndex: number, root: Tag): string | undefined {
+    const scope = this.scopeOf(root, {});
+    const first = /^(entry|channel)$/.test(localName(root.name)) ? rootIndex : rootIndex + 1;
+    this.walk(first, root.contentEnd === undefined ? this.tags.length : root.next, scope, this.head, 0);
+    if (localName(root.name) === 'rdf' && !this.sawChannel && this.entries.length === 0) return undefined;
+    const [start, entry, end] = this.dialect === 'atom' ? ['<feed>', 'entry', '</feed>'] : ['<rss version="2.0"><channel>', 'item', '</channel></rss>'];
+    // rss-parser fails on an element that holds nothing.
+    return `${start}<present/>${this.head.join('')}${this.entries.map((fields) => `<${entry}><present/>${fields.join('')}</${entry}>`).join('')}${end}`;
+  }
+
+  private scopeOf(tag: Tag, parent: Scope): Scope {
+    if (tag.attributes.size === 0) return parent;
+    const base = resolveLink(tag.attributes.get('xml:base'), parent.base ?? this.address) ?? parent.base;
+    return { parent, declared: declaredPrefixes(tag), base };
+  }
+
+  /** Copies the fields among some tags into `target`. After an entry that is never closed, they are that entry's. */
+  private walk(from: number, to: number, outer: Scope, target: string[], depth: number): void {
+    let [around, into] = [outer, target];
+    for (let index = from, tag = this.tags[index]; tag && index < to; index = tag.next, tag = this.tags[index]) {
+      const scope = this.scopeOf(tag, around);
+      const name = qualifiedName(tag.name, scope, this.dialect);
+      const isEntry = ENTRIES.has(name) && target === this.head;
+      if (!isEntry && !WRAPPERS.has(name)) {
+        this.copyField(name, index, tag, scope, into);
+        continue;
+      }
+      this.sawChannel ||= name === 'rss:channel';
+      const fields = isEntry ? this.startEntry(tag) : into;
+      if (tag.contentEnd !== undefined && depth <= WRAPPERS.size) this.walk(index + 1, tag.next, scope, fields, depth + 1);
+      if (tag.contentEnd === undefined && name === 'rss:channel') around = this.scopeOf(tag, outer);
+      if (isEntry) into = tag.contentEnd === undefined ? fields : target;
+    }
+  }
+
+  private startEntry({ attributes }: Tag): string[] {
+    const about = attributes.get('rdf:about');
+    const fields = about ? [element(this.fields.get('rdf:about'), '', about)] : [];
+    this.entries.push(fields);
+    return fields;
+  }
+
+  private copyField(name: string, index: number, tag: Tag, scope: Scope, into: string[]): void {
+    const field = this.fields.get(name);
+    if (field === undefined) return;
+    const children = this.tags.slice(index + 1, tag.next);
+    const person = /:(author|creator)$/.test(name) ? children.find((child) => localName(child.name) === 'name') : undefined;
+    const isInline = children.length > 0 && !person;
+    const content = this.contentOf(person ?? tag, this.tags[index + 1]);
+    const isXhtml = /xhtml/.test(tag.attributes.get('type') ?? name);
+    const value = isInline ? joinSections(content, xhtmlToHtml, isXhtml ? escapeText : asItIs) : joinSections(content, decodeEntities, asItIs);
+    const { base } = isInline && children[0] ? this.scopeOf(children[0], scope) : scope;
+    let attributes = (base ? ` base="${escapeUTF8(base)}"` : '') + (isInline ? ' inline="yes"' : '');
+    for (const [key, given] of tag.attributes) if (ATTRIBUTES.includes(key)) attributes += ` ${key}="${escapeUTF8(given)}"`;
+    into.push(element(field, attributes, value));
+  }
+
+  /** A field that is never closed ends at the next tag. With none after it, the document was cut there, and half a value is of no use. */
+  private contentOf({ contentStart, contentEnd }: Tag, following: Tag | undefined): string {
+    if (contentEnd !== undefined) return this.text.slice(contentStart, contentEnd);
+    const rest = this.text.slice(contentStart, following?.start);
+    const end = rest.search(/<\/[\w:.-]+>\s*(<\/|$)/);
+    return end >= 0 ? rest.slice(0, end) : following ? rest : '';
+  }
+}
+
+/**
+ * Writes any RSS, RDF or Atom document again in the form that rss-parser reads rightly: well-formed, with one prefix for each namespace,
+ * and with each field as one text that knows its `xml:base`. `fields` maps those to keep to the names they get. Nothing if it is no feed.
+ */
+export function repair(source: string, fields: ReadonlyMap<string, string>, address: string | undefined, problems: string[]): Repaired | undefined {
+  const text = expandEntities(source);
+  const tags = scanTags(text);
+  // A server's warning may stand before the feed, with some HTML of its own.
+  const rootIndex = tags.findIndex(({ name }, index) => !(index < 50 && /^(br|b|p|font|pre)$/.test(name)));
+  const root = tags[rootIndex];
+  const dialect = root && DIALECTS.get(localName(root.name));
+  if (!root || !dialect) return undefined;
+  if (root.contentEnd === undefined) problems.push('The feed breaks off before its end, so entries may be missing.');
+  const xml = new Repair(text, tags, dialect, fields, address).run(rootIndex, root);
+  return xml === undefined ? undefined : { xml, format: formatOf(root, dialect) };
+}

@@ -1,0 +1,76 @@
+import { resolveLink } from './links';
+import { guessText, htmlToText, oneLine, shorten, textToHtml } from './text';
+
+/** The elements that can give each value, the best first. */
+export const SOURCES = {
+  id: ['rss:guid', 'atom:id', 'rdf:about', 'dc:identifier'],
+  title: ['rss:title', 'atom:title', 'dc:title', 'itunes:title', 'media:title'],
+  link: ['feedburner:origlink', 'rss:link', 'atom:link'],
+  author: ['dc:creator', 'atom:author', 'rss:author', 'itunes:author', 'dc:author'],
+  published: ['rss:pubdate', 'atom:published', 'atom:issued', 'dcterms:issued', 'dc:date', 'dcterms:date', 'atom:created', 'dcterms:created'],
+  updated: ['atom:updated', 'atom:modified', 'dcterms:modified', 'rss:lastbuilddate', 'rss:updated'],
+  content: [
+    'content:encoded', 'atom:content', 'xhtml:body', 'rss:body', 'rss:fullitem', 'rss:description', 'atom:summary', 'atom:subtitle', 'atom:tagline',
+    'dc:description', 'itunes:summary', 'media:description',
+  ],
+  category: ['rss:category', 'atom:category', 'dc:subject'],
+  enclosure: ['rss:enclosure', 'media:content'],
+  thumbnail: ['media:thumbnail'],
+  comments: ['rss:comments'],
+  ttl: ['rss:ttl'],
+} as const;
+
+/** An element as rss-parser hands it over. */
+type RawField = string | { _?: string; $?: Record<string, string | undefined> };
+export type RawFields = Record<string, RawField[] | undefined>;
+
+export interface Field {
+  name: string;
+  value: string;
+  attributes: Record<string, string | undefined>;
+}
+
+/**
+ * The name under which an element passes through rss-parser. It gets a name of its own, since the library throws on a bad date or link
+ * under the usual ones, and takes quadratic time over some content.
+ */
+export const passingName = (name: string): string => name.replace(':', '.');
+
+export function fieldsOf(raw: RawFields, kind: keyof typeof SOURCES): Field[] {
+  const fields: Field[] = [];
+  for (const name of SOURCES[kind]) {
+    for (const each of raw[name] ?? []) {
+      fields.push(typeof each === 'string' ? { name, value: each.trim(), attributes: {} } : { name, value: each._?.trim() ?? '', attributes: each.$ ?? {} });
+    }
+  }
+  return fields;
+}
+
+/** What a field holds, after base64. `either` is for RSS, which does not say. */
+function typed({ name, value, attributes: { type = '', mode, inline } }: Field): { value: string; kind: 'html' | 'text' | 'either' | 'binary' } {
+  if (inline) return { value, kind: 'html' };
+  if (!name.startsWith('atom:')) return { value, kind: name === 'media:description' && type !== 'html' ? 'text' : 'either' };
+  const isText = /^(text|text\/plain|plain)?(;|$)/i.test(type);
+  if (/^(image|audio|video)\/|pdf$/i.test(type)) return { value, kind: 'binary' };
+  const isBase64 = mode === 'base64' || (type.includes('/') && !/^text\/|xml(;|$)/i.test(type) && /^[\w+/=\s]*$/.test(value));
+  if (isBase64) return { value: Buffer.from(value, 'base64').toString(), kind: isText ? (type ? 'text' : 'either') : 'html' };
+  return { value, kind: /html/i.test(type) ? 'html' : mode === 'escaped' && !type ? 'either' : 'text' };
+}
+
+export function plainText(field: Field): string {
+  const { value, kind } = typed(field);
+  return shorten({ html: htmlToText, either: guessText, text: oneLine, binary: () => '' }[kind](value));
+}
+
+export function htmlOf(field: Field): string {
+  const { value, kind } = typed(field);
+  const { type = '' } = field.attributes;
+  if (kind === 'binary') return /^image\/[\w+.-]+$/.test(type) && value ? `<img src="data:${type};base64,${value.replace(/[^\w+/=]/g, '')}">` : '';
+  if (kind === 'either' && !value.includes('<')) return textToHtml(value).replace(/&amp;(?=#?\w+;)/g, '&');
+  return kind === 'text' ? textToHtml(value) : value;
+}
+
+/** The address in a field, wherever its kind keeps it. */
+export function linkOf({ value, attributes }: Field, base: string | undefined): string | undefined {
+  return resolveLink(attributes.href ?? attributes.url ?? attributes.src ?? (value || attributes['rdf:resource']), attributes.base ?? base);
+}

@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeFiles } from '@shared/text/files';
+import { messageOf, UserError } from '@shared/text/problems';
+
+export const STORE_VERSION = 1;
+
+export class DamagedFile extends UserError {}
+
+export function checkVersion(version: unknown, file: string): void {
+  if (typeof version === 'number' && version > STORE_VERSION) throw new UserError('A later version of Beanery Feeds wrote this. Update the extension.', file);
+}
+
+/** Gives a file system error its file and a plain cause. */
+export function onDisk<T>(file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof UserError ? error : new UserError(messageOf(error), file);
+  }
+}
+
+export function replaceFile(file: string, text: string): void {
+  onDisk(file, () => fs.mkdirSync(path.dirname(file), { recursive: true }));
+  writeFiles([{ file, bytes: Buffer.from(text) }]);
+}
+
+/** A JSON file of the store, with its version. It is only ever replaced whole, so reading needs no lock. */
+export class StoredFile<T extends object> {
+  private seen: string | undefined;
+
+  constructor(readonly file: string, private readonly isValid: (data: Partial<T>) => boolean) {}
+
+  /** Whether another process has replaced it since it was last read or written here. */
+  hasChanged(): boolean {
+    return this.signature() !== this.seen;
+  }
+
+  /** Nothing where there is no such file. */
+  read(): T | undefined {
+    const signature = this.signature();
+    const data = signature === '' ? undefined : this.parse(onDisk(this.file, () => fs.readFileSync(this.file, 'utf8')));
+    this.seen = signature;
+    return data;
+  }
+
+  /** For what the next refresh brings back: a damaged file counts as none. */
+  readIfSound(): T | undefined {
+    try {
+      return this.read();
+    } catch (error) {
+      if (!(error instanceof DamagedFile)) throw error;
+      this.seen = this.signature();
+      return undefined;
+    }
+  }
+
+  write(data: T, indent?: number): void {
+    replaceFile(this.file, JSON.stringify({ version: STORE_VERSION, ...data }, undefined, indent));
+    this.seen = this.signature();
+  }
+
+  private parse(text: string): T {
+    try {
+      const { version, ...data } = JSON.parse(text.trim()) as { version: unknown };
+      checkVersion(version, this.file);
+      if (this.isValid(data)) return data as T;
+    } catch (error) {
+      if (error instanceof UserError) throw error;
+    }
+    throw new DamagedFile('The file is damaged, and is left as it is. Mend it, or move it away to start anew.', this.file);
+  }
+
+  private signature(): string {
+    const stats = onDisk(this.file, () => fs.statSync(this.file, { throwIfNoEntry: false }));
+    return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : '';
+  }
+}

@@ -1,0 +1,162 @@
+import { randomBytes } from 'node:crypto';
+import { withoutCredentials } from '@shared/net/get';
+import { UserError } from '@shared/text/problems';
+import { LIMITS } from '../limits';
+
+interface Placed {
+  id: string;
+  /** The id of its folder; none at the top. */
+  parent?: string;
+  /** The layer entry that it came from. It shows only while that is there. */
+  origin?: string;
+}
+
+export interface Folder extends Placed {
+  kind: 'folder';
+  name: string;
+}
+
+export interface Feed extends Placed {
+  kind: 'feed';
+  url: string;
+  /** Stands for the feed's own title. */
+  name?: string;
+  site?: string;
+  /** Its own time between refreshes; 0 for by hand only. */
+  minutes?: number;
+  /** The address that its layer entry gave, which a redirect or the user may since have changed. */
+  originUrl?: string;
+}
+
+export type Item = Folder | Feed;
+
+export interface SubscriptionData {
+  /** Within a folder, they show in this order. */
+  items: Item[];
+  /** The layer entries that the user has deleted. */
+  dismissed: string[];
+}
+
+/** Feeds and folders to add, as OPML or a layer gives them. */
+export type Outline = { origin?: string } & ({ name: string; children: Outline[] } | { name?: string; url: string; site?: string; minutes?: number });
+
+export function isSubscriptionData({ items, dismissed }: Partial<SubscriptionData>): boolean {
+  const isItem = (item: Item): boolean => /^\w+$/.test(item.id) && typeof (item.kind === 'feed' ? item.url : item.name) === 'string';
+  return Array.isArray(dismissed) && items?.every(isItem) === true;
+}
+
+/** Two addresses of one feed give the same. */
+const comparable = (url: string): string => withoutCredentials(url).replace(/^https?:|#.*/g, '').replace(/\/$/, '');
+
+/** The tree of folders and feeds. The store hands out one to change only under its lock. */
+export class Subscriptions {
+  private readonly byId: Map<string, Item>;
+
+  constructor(readonly data: SubscriptionData = { items: [], dismissed: [] }) {
+    this.byId = new Map(data.items.map((item) => [item.id, item]));
+  }
+
+  find(id: string | undefined): Item | undefined {
+    return id === undefined ? undefined : this.byId.get(id);
+  }
+
+  feed(id: string): Feed | undefined {
+    const item = this.find(id);
+    return item?.kind === 'feed' ? item : undefined;
+  }
+
+  feedAt(url: string): Feed | undefined {
+    const wanted = comparable(url);
+    return this.data.items.find((item): item is Feed => item.kind === 'feed' && comparable(item.url) === wanted);
+  }
+
+  childrenOf(folder: string | undefined): Item[] {
+    return this.data.items.filter(({ parent }) => parent === folder);
+  }
+
+  /** Everything in a folder, at any depth, in the tree's order. */
+  below(folder: string | undefined): Item[] {
+    return this.childrenOf(folder).flatMap((item) => (item.kind === 'folder' ? [item, ...this.below(item.id)] : [item]));
+  }
+
+  /** The folder and those around it, the innermost first. */
+  pathTo(folder: string | undefined): Item[] {
+    const item = this.find(folder);
+    return item ? [item, ...this.pathTo(item.parent)] : [];
+  }
+
+  addFolder(name: string, parent?: string): Folder {
+    if (this.pathTo(parent).length >= LIMITS.folderDepth) throw new UserError(`Folders can be nested at most ${LIMITS.folderDepth} deep.`);
+    return this.add({ kind: 'folder', id: '', name: folderName(name), parent });
+  }
+
+  addFeed(feed: Omit<Feed, 'kind' | 'id'>): Feed {
+    return this.add({ kind: 'feed', id: '', ...feed });
+  }
+
+  /** An empty name gives a feed its own title back. */
+  rename(id: string, name: string): void {
+    const item = this.existing(id);
+    item.name = item.kind === 'folder' ? folderName(name) : name.trim() || undefined;
+  }
+
+  changeFeed(id: string, change: Partial<Pick<Feed, 'url' | 'minutes'>>): void {
+    Object.assign(this.existing(id), change);
+  }
+
+  /** Puts items into a folder, before one of its children or at its end. */
+  move(ids: string[], parent: string | undefined, before?: string): void {
+    if (parent !== undefined) this.existing(parent);
+    const moving = ids.map((id) => this.existing(id));
+    if (this.pathTo(parent).some((folder) => moving.includes(folder))) throw new UserError('A folder cannot be moved into itself.');
+    const { items } = this.data;
+    const anchor = items.slice(before === undefined ? items.length : items.indexOf(this.existing(before))).find((item) => !moving.includes(item));
+    const others = items.filter((item) => !moving.includes(item));
+    for (const item of moving) item.parent = parent;
+    this.data.items = others.toSpliced(anchor ? others.indexOf(anchor) : others.length, 0, ...moving);
+  }
+
+  /** Removes an item with all that is in it. */
+  remove(id: string): void {
+    const doomed = new Set([this.find(id) ?? [], this.below(id)].flat());
+    this.data.items = this.data.items.filter((item) => !doomed.has(item));
+    for (const { id: gone, origin } of doomed) {
+      this.byId.delete(gone);
+      if (origin) this.data.dismissed.push(origin);
+    }
+  }
+
+  private existing(id: string): Item {
+    const item = this.find(id);
+    if (!item) throw new UserError('That feed or folder has been deleted, perhaps in another window.');
+    return item;
+  }
+
+  private add<T extends Item>(item: T): T {
+    const added = { ...item, id: randomBytes(6).toString('hex'), parent: this.find(item.parent)?.id };
+    this.data.items.push(added);
+    this.byId.set(added.id, added);
+    return added;
+  }
+}
+
+function folderName(name: string): string {
+  if (name.trim() === '') throw new UserError('A folder needs a name.');
+  return name.trim();
+}
+
+/** Adds what is not there yet, joining folders of one name. Returns the new feeds. */
+export function addOutlines(subscriptions: Subscriptions, outlines: Outline[], top?: string): Feed[] {
+  const known = new Set(subscriptions.data.items.flatMap((item) => (item.kind === 'feed' && !item.origin ? [comparable(item.url)] : [])));
+  const add = (outline: Outline, parent: string | undefined): Feed[] => {
+    if ('children' in outline) {
+      const same = subscriptions.childrenOf(parent).find(({ kind, name }) => kind === 'folder' && name?.toLowerCase() === outline.name.toLowerCase());
+      const { id } = same ?? subscriptions.addFolder(outline.name, parent);
+      return outline.children.flatMap((child) => add(child, id));
+    }
+    if (known.has(comparable(outline.url))) return [];
+    known.add(comparable(outline.url));
+    return [subscriptions.addFeed({ ...outline, parent })];
+  };
+  return outlines.flatMap((outline) => add(outline, top));
+}
