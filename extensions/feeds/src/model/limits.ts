@@ -24,8 +24,6 @@ export const LIMITS = {
   /** Neither errors, `Retry-After` nor a feed's own interval put a refresh off for longer. */
   longestWaitHours: 24,
   searchResults: 1000,
-  /** The entries that a node lists before "Show More". */
-  entriesPerPage: 200,
   /** A lock on the store that is older was left behind. */
   lockSeconds: 30,
 } as const;

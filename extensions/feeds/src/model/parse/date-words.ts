@@ -1,3 +1,5 @@
+import { fold } from './text';
+
 const ZONES: [hours: number, names: string][] = [
   [0, 'z ut utc gmt wet'], [1, 'bst cet met mez west wat'], [2, 'cest mest mesz eet sast cat'], [3, 'eest msk eat'], [4, 'msd'], [5, 'pkt'],
   [5.5, 'ist'], [7, 'ict wib'], [8, 'hkt sgt awst pht myt'], [9, 'jst kst'], [9.5, 'acst'], [10, 'aest'], [10.5, 'acdt'], [11, 'aedt'],
@@ -7,8 +9,6 @@ const ZONES: [hours: number, names: string][] = [
 
 /** Minutes east of UTC. Of a name with several meanings, the one of RFC 822 or else the commonest. */
 export const ZONE_MINUTES = new Map(ZONES.flatMap(([hours, names]) => names.split(' ').map((name) => [name, hours * 60])));
-
-export const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 const ENGLISH = 'january february march april may june july august september october november december'.split(' ');
 const LANGUAGES = 'de fr es it pt nl sv da nb pl ru uk el hu tr ro cs id fi'.split(' ');

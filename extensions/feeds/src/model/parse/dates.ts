@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits';
-import { fold, monthNamed, ZONE_MINUTES } from './date-words';
+import { monthNamed, ZONE_MINUTES } from './date-words';
+import { fold } from './text';
 
 type Day = [year: number, month: number, day: number];
 
@@ -7,6 +8,8 @@ const ENGLISH_WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)t?(\d\d)(\d\d)(\d\d)?(?=$|[z+.\s-])/;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:[.,](\d+))?)?(?![\d:])\s*(?:([ap])\.?m\b\.?)?/;
 const OFFSET = /^\s*(?:z|utc?|gmt)?\s*([+-])\s?(\d{1,2}):?(\d\d)?(?![\d:])|^\s+(0\d|1[0-4]):?(00|30|45)(?![\d:])/;
+/** A date in Korean that names no zone is in Korea's only one. */
+const KOREAN = /\p{Script=Hangul}/u;
 const AFTERNOON = new RegExp(fold('오후|下午|午後'));
 
 const fullYear = (digits: string): number => Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 70 ? 2000 : 1900);
@@ -82,7 +85,7 @@ export function parseDate(written: string): number | undefined {
   const half = time?.[5] ?? (AFTERNOON.test(text) ? 'p' : undefined);
   const hours = half && hour <= 12 ? (hour % 12) + (half === 'p' ? 12 : 0) : hour;
   const local = midnight.getTime() + ((hours * 60 + minute) * 60 + second) * 1000 + Number((time?.[4] ?? '').padEnd(3, '0').slice(0, 3));
-  const { minutes } = readZone(after, local);
+  const { minutes } = readZone(after.trim() || !KOREAN.test(text) ? after : 'kst', local);
   return Math.abs(minutes) > 24 * 60 ? undefined : local - minutes * 60_000;
 }
 

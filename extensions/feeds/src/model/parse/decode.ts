@@ -13,6 +13,12 @@ const UNICODE_STARTS: [firstBytes: RegExp, name: string][] = [
 /** Over bytes read as Latin-1: one character of UTF-8, or else one stray byte. */
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b-\x1f\x80-\x9f]/g;
+
+const WINDOWS_1252 = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
+const western = (character: string): string => WINDOWS_1252.charAt(character.charCodeAt(0));
+
 /** The encoding that browsers take a label for: "iso-8859-1" means windows-1252, and "gb2312" means GBK. */
 function encodingNamed(label: string): string | undefined {
   try {
@@ -26,11 +32,9 @@ function decodeAs(bytes: Buffer, name: string): string {
   return iconv.encodingExists(name) ? iconv.decode(bytes, name) : new TextDecoder(name).decode(bytes);
 }
 
-/** UTF-8 wherever it fits, and windows-1252 for each other byte: what pasting from another program leaves behind. */
+/** UTF-8 wherever it fits, and Latin-1 for each other byte: what pasting from another program leaves behind. */
 function decodeMixed(bytes: Buffer): string {
-  const western = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
-  const decode = (sequence: string, stray?: string): string => (stray ? western.charAt(stray.charCodeAt(0)) : Buffer.from(sequence, 'latin1').toString());
-  return bytes.toString('latin1').replace(UTF8_SEQUENCE, decode);
+  return bytes.toString('latin1').replace(UTF8_SEQUENCE, (sequence, stray?: string) => stray ?? Buffer.from(sequence, 'latin1').toString());
 }
 
 function decodeBytes(bytes: Buffer, contentType: string, problems: string[]): string {
@@ -49,6 +53,7 @@ function decodeBytes(bytes: Buffer, contentType: string, problems: string[]): st
 
 /** Unlike a file that is edited, a feed need not give its bytes back, so there is always a result. */
 export function decodeDocument(bytes: Buffer, contentType = '', problems: string[] = []): string {
-  // eslint-disable-next-line no-control-regex
-  return decodeBytes(bytes, contentType, problems).replace(/^\ufeff+|[\0-\x08\x0b\x0c\x0e-\x1f]/g, '').replace(/\r\n?/g, '\n');
+  const text = decodeBytes(bytes, contentType, problems).replace(/^\ufeff+/, '').replaceAll('\r\n', '\n');
+  // Control characters from 0x80 up are quotes and dashes that were once converted as Latin-1.
+  return text.replace(CONTROL, (character) => (character === '\r' ? '\n' : character < '\x80' ? '' : western(character)));
 }

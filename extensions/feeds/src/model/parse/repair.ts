@@ -70,7 +70,8 @@ class Repair {
     const scope = this.scopeOf(root, {});
     const first = /^(entry|channel)$/.test(localName(root.name)) ? rootIndex : rootIndex + 1;
     this.walk(first, root.contentEnd === undefined ? this.tags.length : root.next, scope, this.head, 0);
-    if (localName(root.name) === 'rdf' && !this.sawChannel && this.entries.length === 0) return undefined;
+    const namesRss = [...scope.declared?.values() ?? []].includes('rss');
+    if (localName(root.name) === 'rdf' && !namesRss && !this.sawChannel && this.entries.length === 0) return undefined;
     const [start, entry, end] = this.dialect === 'atom' ? ['<feed>', 'entry', '</feed>'] : ['<rss version="2.0"><channel>', 'item', '</channel></rss>'];
     // rss-parser fails on an element that holds nothing.
     return `${start}<present/>${this.head.join('')}${this.entries.map((fields) => `<${entry}><present/>${fields.join('')}</${entry}>`).join('')}${end}`;

@@ -8,9 +8,12 @@ const BLOCKS = 'address|article|aside|blockquote|body|br|center|dd|details|div|d
 const INLINE = 'a|abbr|acronym|audio|b|big|cite|code|del|dfn|em|font|i|iframe|img|ins|kbd|mark|picture|q|s|samp|small|source|span|strike|strong|sub|sup'
   + '|time|tt|u|var|video|wbr';
 /** Only HTML's own names, so that `List<String>` survives a feed that forgot to escape it. */
-const HTML_TAG = new RegExp(String.raw`<\/?(?:(${BLOCKS})|${INLINE})(?:[\s/][^<>]*)?>`, 'gi');
+const HTML_TAG = new RegExp(String.raw`<\/?(?:(${BLOCKS})|${INLINE})(?:[\s/](?:[^<>"]*(?:"[^"]*"[^<>"]*){1,20}|[^<>]*))?>`, 'gi');
 const UNSEEN = /<(script|style)\b[^<>]*>[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)/gi;
 const SURELY_HTML = new RegExp(String.raw`<\/(?:${BLOCKS}|${INLINE}|script)>|<(?:br|hr) ?\/>|<img\s+\w+=`, 'i');
+
+/** Without accents and capitals, and with plain spaces for other ones. */
+export const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 export const oneLine = (text: string): string => text.replace(/[ \t\n\r]+/g, ' ').trim();
 

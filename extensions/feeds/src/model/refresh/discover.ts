@@ -54,10 +54,10 @@ export async function readFeedAt(url: string, options: RequestOptions): Promise<
   return { url: movedTo ?? url, feed: await parseFeed(document), ...validators };
 }
 
-/** A feed on the page's own site needs the name and password that the page needed. */
-function withCredentialsOf(page: string, candidate: string): string {
-  const [from, to] = [new URL(page), new URL(candidate)];
-  return from.origin === to.origin ? Object.assign(to, { username: from.username, password: from.password }).href : candidate;
+/** An address on the same site needs the name and password that the known one needed. */
+export function withCredentialsOf(known: string, address: string): string {
+  const [from, to] = [new URL(known), new URL(address)];
+  return from.origin === to.origin && !to.username ? Object.assign(to, { username: from.username, password: from.password }).href : address;
 }
 
 /** The feed at an address, or else the feeds of the page that is there, in its order. Each has been read, and there is at least one. */

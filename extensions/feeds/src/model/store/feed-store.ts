@@ -27,6 +27,8 @@ export interface FeedStatus {
   error?: string;
   /** How many refreshes in a row have failed. */
   failures?: number;
+  /** No server answered, as when this computer is offline. */
+  isUnreachable?: boolean;
   /** The server asked not to be called before then. */
   retryAt?: number;
   /** The server answered 410. */

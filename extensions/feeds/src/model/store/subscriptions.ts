@@ -37,8 +37,8 @@ export interface SubscriptionData {
   dismissed: string[];
 }
 
-/** Feeds and folders to add, as OPML or a layer gives them. */
-export type Outline = { origin?: string } & ({ name: string; children: Outline[] } | { name?: string; url: string; site?: string; minutes?: number });
+/** A feed or folder as OPML has it. */
+export type Outline = { name: string; children: Outline[] } | { name?: string; url: string; site?: string };
 
 export function isSubscriptionData({ items, dismissed }: Partial<SubscriptionData>): boolean {
   const isItem = (item: Item): boolean => /^\w+$/.test(item.id) && typeof (item.kind === 'feed' ? item.url : item.name) === 'string';
@@ -46,7 +46,7 @@ export function isSubscriptionData({ items, dismissed }: Partial<SubscriptionDat
 }
 
 /** Two addresses of one feed give the same. */
-const comparable = (url: string): string => withoutCredentials(url).replace(/^https?:|#.*/g, '').replace(/\/$/, '');
+export const comparable = (url: string): string => withoutCredentials(url).replace(/^https?:|#.*/g, '').replace(/\/$/, '');
 
 /** The tree of folders and feeds. The store hands out one to change only under its lock. */
 export class Subscriptions {
@@ -63,11 +63,6 @@ export class Subscriptions {
   feed(id: string): Feed | undefined {
     const item = this.find(id);
     return item?.kind === 'feed' ? item : undefined;
-  }
-
-  feedAt(url: string): Feed | undefined {
-    const wanted = comparable(url);
-    return this.data.items.find((item): item is Feed => item.kind === 'feed' && comparable(item.url) === wanted);
   }
 
   childrenOf(folder: string | undefined): Item[] {
@@ -104,16 +99,13 @@ export class Subscriptions {
     Object.assign(this.existing(id), change);
   }
 
-  /** Puts items into a folder, before one of its children or at its end. */
-  move(ids: string[], parent: string | undefined, before?: string): void {
+  /** Puts items at the end of a folder, in this order. */
+  move(ids: string[], parent: string | undefined): void {
     if (parent !== undefined) this.existing(parent);
     const moving = ids.map((id) => this.existing(id));
     if (this.pathTo(parent).some((folder) => moving.includes(folder))) throw new UserError('A folder cannot be moved into itself.');
-    const { items } = this.data;
-    const anchor = items.slice(before === undefined ? items.length : items.indexOf(this.existing(before))).find((item) => !moving.includes(item));
-    const others = items.filter((item) => !moving.includes(item));
     for (const item of moving) item.parent = parent;
-    this.data.items = others.toSpliced(anchor ? others.indexOf(anchor) : others.length, 0, ...moving);
+    this.data.items = [...this.data.items.filter((item) => !moving.includes(item)), ...moving];
   }
 
   /** Removes an item with all that is in it. */
@@ -143,20 +135,4 @@ export class Subscriptions {
 function folderName(name: string): string {
   if (name.trim() === '') throw new UserError('A folder needs a name.');
   return name.trim();
-}
-
-/** Adds what is not there yet, joining folders of one name. Returns the new feeds. */
-export function addOutlines(subscriptions: Subscriptions, outlines: Outline[], top?: string): Feed[] {
-  const known = new Set(subscriptions.data.items.flatMap((item) => (item.kind === 'feed' && !item.origin ? [comparable(item.url)] : [])));
-  const add = (outline: Outline, parent: string | undefined): Feed[] => {
-    if ('children' in outline) {
-      const same = subscriptions.childrenOf(parent).find(({ kind, name }) => kind === 'folder' && name?.toLowerCase() === outline.name.toLowerCase());
-      const { id } = same ?? subscriptions.addFolder(outline.name, parent);
-      return outline.children.flatMap((child) => add(child, id));
-    }
-    if (known.has(comparable(outline.url))) return [];
-    known.add(comparable(outline.url));
-    return [subscriptions.addFeed({ ...outline, parent })];
-  };
-  return outlines.flatMap((outline) => add(outline, top));
 }
