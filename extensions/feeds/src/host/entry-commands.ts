@@ -6,7 +6,7 @@ import { EMPTY_LOOKUP } from '@shared/platform/lookup';
 import type { Node } from '@shared/platform/node';
 import { UserError } from '@shared/text/problems';
 import { entriesOf, type EntryRef, idOf, isMarked } from '../model/library';
-import { safeLink } from '../model/reading/sanitize';
+import { webLink } from '../model/parse/links';
 import { parseQuery, searchEntries } from '../model/reading/search';
 import type { Mark } from '../model/store/marks';
 import { counted } from '../model/wording';
@@ -39,7 +39,7 @@ export function registerEntryCommands({ library, lingering }: TreeContext, tree:
     return library.mark(refs, mark, isOn);
   };
   const linksMeant = (nodes: readonly Node[]): string[] => {
-    const links = nodes.length > 0 ? nodes.map(({ lookup }) => lookup.get(LINK)) : entriesMeant(nodes).map(({ entry }) => safeLink(entry.link));
+    const links = nodes.length > 0 ? nodes.map(({ lookup }) => lookup.get(LINK)) : entriesMeant(nodes).map(({ entry }) => webLink(entry.link));
     if (!links.some(Boolean)) throw new UserError('There is no link. Open an entry that has one first.');
     return links.filter((link) => link !== undefined);
   };

@@ -3,11 +3,12 @@ import os from 'node:os';
 import * as vscode from 'vscode';
 import { registerCommands } from '@shared/host/commands';
 import { withoutCredentials } from '@shared/net/get';
-import { readBytes, writeFiles } from '@shared/text/files';
+import { readBytes } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../model/limits';
 import { readOpml, writeOpml } from '../model/opml';
 import { findFeeds, type FoundFeed, typedAddress } from '../model/refresh/discover';
+import { replaceFile } from '../model/store/disk';
 import { counted } from '../model/wording';
 import type { TreeContext } from './nodes/context';
 import { FolderNode } from './nodes/folder-node';
@@ -98,7 +99,7 @@ export function registerSubscriptionCommands({ library, refreshing }: TreeContex
     const defaultUri = vscode.Uri.joinPath(vscode.Uri.file(os.homedir()), 'feeds.opml');
     const uri = given instanceof vscode.Uri ? given : await vscode.window.showSaveDialog({ title: 'Export OPML', defaultUri, filters: OPML_FILTERS });
     if (!uri) return;
-    writeFiles([{ file: uri.fsPath, bytes: Buffer.from(writeOpml(library.outlines())) }]);
+    replaceFile(uri.fsPath, writeOpml(library.outlines()));
     vscode.window.setStatusBarMessage(`$(rss) Exported ${counted(library.feeds().length, 'feed')}.`, 8000);
   }
 

@@ -1,6 +1,6 @@
 import { escapeUTF8 } from 'entities';
 import { withoutCredentials } from '@shared/net/get';
-import { Lines } from '@shared/text/lines';
+import { LineIndex } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from './limits';
 import { decodeDocument } from './parse/decode';
@@ -22,7 +22,7 @@ export function readOpml(bytes: Buffer, file: string): Opml {
   const tags = scanTags(text);
   if (!tags.some(({ name }) => name === 'opml' || name === 'outline')) throw new UserError('This is not OPML. Export your feeds as OPML from the other reader.', file);
   if (tags.some(({ name, contentEnd }) => name === 'opml' && contentEnd === undefined)) problems.push('The file breaks off before its end, so feeds may be missing.');
-  const lines = new Lines(text);
+  const lines = new LineIndex(text);
 
   const feedOf = ({ attributes, start }: Tag, written: string, name: string): Outline[] => {
     const url = webAddress(written);

@@ -14,7 +14,7 @@ export interface EntryCapability {
   readonly title: string;
   readonly feedTitle: string;
   readonly id?: string;
-  /** An http, https or mailto address. */
+  /** An http or https address. */
   readonly link?: string;
   readonly author?: string;
   /** ISO 8601. */

@@ -4,7 +4,7 @@ import type { Node, NodeAction } from '@shared/platform/node';
 import type { Property, PropertySet } from '@shared/platform/properties';
 import { type EntryRef, idOf, isMarked } from '../../model/library';
 import { htmlToText } from '../../model/parse/text';
-import { safeLink } from '../../model/reading/sanitize';
+import { webLink } from '../../model/parse/links';
 import type { Mark } from '../../model/store/marks';
 import { headingOf } from '../../model/store/merge';
 import { shortWhenText, whenText } from '../../model/wording';
@@ -29,7 +29,7 @@ export class EntryNode implements Node {
       lazyItem(ENTRY, () => this.capability()),
       item(isMarked(this.ref, 'read') ? READ : UNREAD, true),
       item(isMarked(this.ref, 'starred') ? STARRED : UNSTARRED, true),
-      ...[safeLink(this.ref.entry.link)].flatMap((link) => (link ? item(LINK, link) : [])),
+      ...[webLink(this.ref.entry.link)].flatMap((link) => (link ? item(LINK, link) : [])),
     ], this.onDidChange);
   }
 
@@ -75,7 +75,7 @@ export class EntryNode implements Node {
   private capability(): EntryCapability {
     const { feed, entry: { id, link, author, updated, published = updated, batch, key } } = this.ref;
     return {
-      title: this.displayName, feedTitle: this.feedName, id, link: safeLink(link), author,
+      title: this.displayName, feedTitle: this.feedName, id, link: webLink(link), author,
       published: published === undefined ? undefined : new Date(published).toISOString(),
       text: () => htmlToText(feed.bodies(batch)[key]?.html ?? ''),
     };

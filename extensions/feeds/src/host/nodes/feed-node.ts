@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { withoutCredentials } from '@shared/net/get';
+import { webUrl, withoutCredentials } from '@shared/net/get';
 import { item, lazyItem, type Lookup, lookupOver } from '@shared/platform/lookup';
 import type { PropertySet } from '@shared/platform/properties';
 import { entriesOf, type EntryRef } from '../../model/library';
-import { safeLink } from '../../model/reading/sanitize';
+import { webLink } from '../../model/parse/links';
 import { statusFor } from '../../model/refresh/schedule';
 import type { FeedStatus, FeedStore } from '../../model/store/feed-store';
 import type { Feed } from '../../model/store/subscriptions';
@@ -39,7 +39,7 @@ export class FeedNode extends EntryList {
   }
 
   get site(): string | undefined {
-    return safeLink(this.status.site ?? this.feed.site);
+    return webLink(this.status.site ?? this.feed.site);
   }
 
   get displayName(): string {
@@ -47,7 +47,8 @@ export class FeedNode extends EntryList {
   }
 
   get description(): string {
-    return [unreadText(this.stored.unread), this.status.error].filter(Boolean).join(' · ');
+    // A row is narrow, so the cause comes without the host that it starts with.
+    return [unreadText(this.stored.unread), this.status.error?.replace(`${webUrl(this.feed.url)?.host} `, '')].filter(Boolean).join(' · ');
   }
 
   get tooltip(): string {

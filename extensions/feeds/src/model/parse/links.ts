@@ -1,3 +1,5 @@
+import { webUrl } from '@shared/net/get';
+
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 /** An absolute address stays exactly as it is written, and so does one that has nothing to start from. */
@@ -8,3 +10,6 @@ export function resolveLink(link: string | undefined, base: string | undefined):
 }
 
 export const isWebLink = (link: string | undefined): link is string => /^https?:\/\/\S/i.test(link ?? '');
+
+/** The address in full, if it is one that a browser may be given. */
+export const webLink = (link: string | undefined): string | undefined => webUrl(link ?? '')?.href;

@@ -2,8 +2,9 @@ import { unescape } from 'node:querystring';
 import type { Article } from '../../webview/protocol';
 import { type EntryRef, idOf } from '../library';
 import type { Enclosure } from '../parse/feed';
+import { webLink } from '../parse/links';
 import { headingOf } from '../store/merge';
-import { safeLink, sanitize } from './sanitize';
+import { sanitize } from './sanitize';
 
 const UNITS = ['bytes', 'kB', 'MB', 'GB'];
 
@@ -22,15 +23,15 @@ export function articleOf(ref: EntryRef, feedName: string): { article: Article; 
   const html = sanitize(body?.html ?? '', body?.base, images);
   const enclosures = (body?.enclosures ?? []).flatMap((enclosure) => {
     const { type, bytes, title } = enclosure;
-    const url = safeLink(enclosure.url);
+    const url = webLink(enclosure.url);
     if (!url || images.includes(url)) return [];
     const name = title || unescape(new URL(url).pathname.split('/').findLast(Boolean) ?? url);
     const detail = [type?.includes('/') && type, bytes && sizeText(bytes)].filter(Boolean).join(', ');
     return [{ url, name, detail, type, image: isPicture(enclosure) ? images.push(url) - 1 : undefined }];
   });
   const article = {
-    id: idOf(ref), title: headingOf(entry), feedName, author: entry.author, time: entry.published ?? entry.updated, link: safeLink(entry.link),
-    comments: safeLink(body?.comments), categories: body?.categories ?? [], html, enclosures,
+    id: idOf(ref), title: headingOf(entry), feedName, author: entry.author, time: entry.published ?? entry.updated, link: webLink(entry.link),
+    comments: webLink(body?.comments), categories: body?.categories ?? [], html, enclosures,
   };
   return { article, images };
 }

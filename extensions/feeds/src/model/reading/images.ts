@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { get } from '@shared/net/get';
 import { LIMITS } from '../limits';
 import { RequestQueue } from '../refresh/queue';
+import { replaceFile } from '../store/disk';
 
 export interface Picture {
   type: string;
@@ -38,8 +38,7 @@ export class ImageCache {
   }
 
   private async keep(file: string, { type, bytes }: Picture): Promise<void> {
-    await fs.mkdir(this.folder, { recursive: true });
-    await writeFileAtomic(file, Buffer.concat([Buffer.from(`${type}\n`, 'latin1'), bytes]), { fsync: false });
+    replaceFile(file, Buffer.concat([Buffer.from(`${type}\n`, 'latin1'), bytes]));
     this.unswept += bytes.length;
     if (this.unswept < this.capacity / 20) return;
     this.unswept = 0;

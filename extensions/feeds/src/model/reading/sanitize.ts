@@ -14,7 +14,7 @@ const ID_PREFIX = 'entry-';
 class TooDeep extends Error {}
 
 /** The address in full, if it is one that may be opened: http, https or mailto. */
-export function safeLink(link: string | undefined, base?: string): string | undefined {
+function safeLink(link: string | undefined, base?: string): string | undefined {
   const url = link?.trim() && URL.canParse(link, base) ? new URL(link, base) : undefined;
   return url && /^(https?|mailto):$/.test(url.protocol) ? url.href : undefined;
 }

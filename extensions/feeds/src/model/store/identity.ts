@@ -33,12 +33,14 @@ interface Rule {
   /** It also holds between two different ids, as when a site changes its software, or makes up ids for each request. */
   overridesIds?: boolean;
   /** What speaks against it. */
-  unless?: (stored: Traits, fresh: Traits) => boolean;
+  unless?: (stored: Traits, fresh: Traits, isOnlyEntry: boolean) => boolean;
 }
 
 const differ = (a: unknown, b: unknown): boolean => Boolean(a) && Boolean(b) && a !== b;
 const hasOtherDate = (stored: Traits, fresh: Traits): boolean => differ(stored.published, fresh.published);
 const hasOtherPage = (stored: Traits, fresh: Traits): boolean => differ(pageOf(stored.link), pageOf(fresh.link));
+/** A feed that lists one entry at a time, such as a forecast, may use one link for all. */
+const isNextIssue = (stored: Traits, fresh: Traits, isOnlyEntry: boolean): boolean => isOnlyEntry && hasOtherDate(stored, fresh);
 
 /** From the surest to the least sure. */
 const RULES: Rule[] = [
@@ -49,8 +51,8 @@ const RULES: Rule[] = [
   { same: ({ link, title, published }) => [pageOf(link), title, published], overridesIds: true },
   { same: ({ title, published, text }) => [title, published, text], overridesIds: true },
   { same: ({ link, title, text }) => [pageOf(link), title, text], overridesIds: true, isWeak: true, unless: hasOtherDate },
-  { same: ({ link, title }) => [pageOf(link), title], isWeak: true },
-  { same: ({ link }) => [pageOf(link)], isWeak: true, unless: (a, b) => hasOtherDate(a, b) && a.text !== b.text },
+  { same: ({ link, title }) => [pageOf(link), title], isWeak: true, unless: isNextIssue },
+  { same: ({ link }) => [pageOf(link)], isWeak: true, unless: isNextIssue },
   { same: ({ title, published }) => [title, published], isWeak: true },
   { same: ({ text }) => [text], isWeak: true, unless: (a, b) => hasOtherDate(a, b) || (hasOtherPage(a, b) && a.title !== b.title) },
   { same: ({ title }) => [title], isWeak: true, unless: (a, b) => hasOtherDate(a, b) || hasOtherPage(a, b) },
@@ -81,7 +83,7 @@ export function matchEntries<Stored extends Traits>(stored: readonly Stored[], f
       const free = candidates.filter((candidate) => !taken.has(candidate));
       for (const [index, entry] of entries.filter((each) => !matches.has(each)).entries()) {
         const candidate = free[index];
-        if (!candidate || (!rule.overridesIds && differ(candidate.id, entry.id)) || rule.unless?.(candidate, entry)) continue;
+        if (!candidate || (!rule.overridesIds && differ(candidate.id, entry.id)) || rule.unless?.(candidate, entry, fresh.length === 1)) continue;
         matches.set(entry, candidate);
         taken.add(candidate);
       }

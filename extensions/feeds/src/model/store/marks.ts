@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { checkVersion, onDisk, replaceFile, STORE_VERSION } from './stored-file';
+import { onDisk, replaceFile } from './disk';
+import { checkVersion, STORE_VERSION } from './stored-file';
 
 export type Mark = 'read' | 'starred';
 type Line = [mark: Mark, isOn: boolean, keys: string[]];

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import { writeFiles } from '@shared/text/files';
-import { messageOf, UserError } from '@shared/text/problems';
+import { UserError } from '@shared/text/problems';
+import { onDisk, replaceFile } from './disk';
 
 export const STORE_VERSION = 1;
 
@@ -9,20 +8,6 @@ export class DamagedFile extends UserError {}
 
 export function checkVersion(version: unknown, file: string): void {
   if (typeof version === 'number' && version > STORE_VERSION) throw new UserError('A later version of Beanery Feeds wrote this. Update the extension.', file);
-}
-
-/** Gives a file system error its file and a plain cause. */
-export function onDisk<T>(file: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof UserError ? error : new UserError(messageOf(error), file);
-  }
-}
-
-export function replaceFile(file: string, text: string): void {
-  onDisk(file, () => fs.mkdirSync(path.dirname(file), { recursive: true }));
-  writeFiles([{ file, bytes: Buffer.from(text) }]);
 }
 
 /** A JSON file of the store, with its version. It is only ever replaced whole, so reading needs no lock. */

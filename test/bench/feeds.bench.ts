@@ -1,0 +1,53 @@
+import Parser from 'rss-parser';
+import { parseFeed } from '../../extensions/feeds/src/model/parse/parse';
+import { Store } from '../../extensions/feeds/src/model/store/store';
+import { alternate, milliseconds } from '../harness/measure';
+import { scratch } from '../harness/support';
+
+const PARAGRAPH = '<p>Größe and <em>weight</em> vary, so <a href="/notes?a=1&amp;b=2">the notes</a> give both for each batch that the drum has seen.</p>\n';
+const escaped = (html) => html.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index, new Date(1.7e12 - index * 1e7))).join('\n');
+const item = (index, date, text) => `<item><title>Batch ${index} &amp; its curve</title><link>https://log.invalid/${index}</link>
+  <guid isPermaLink="false">batch-${index}</guid><pubDate>${date.toUTCString()}</pubDate><category>Roasts</category>${text}</item>`;
+const entry = (index, date, content) => `<entry><title>Batch ${index}</title><link href="https://log.invalid/${index}"/><id>urn:batch:${index}</id>
+  <updated>${date.toISOString()}</updated><author><name>Beanery</name></author>${content}</entry>`;
+const rss = (items) => `<rss version="2.0" xmlns:content="http://purl.org/rss/1.0/modules/content/"><channel><title>Log</title>${items}</channel></rss>`;
+const atom = (entries) => `<feed xmlns="http://www.w3.org/2005/Atom"><title>Log</title>${entries}</feed>`;
+
+const FEEDS = {
+  'RSS, 300 articles': rss(repeat(300, (index, date) => item(index, date, `<content:encoded><![CDATA[${PARAGRAPH.repeat(40)}]]></content:encoded>`))),
+  'RSS, 3,000 headlines': rss(repeat(3000, (index, date) => item(index, date, '<description>One line about it.</description>'))),
+  'Atom, 300 in HTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="html">${escaped(PARAGRAPH.repeat(40))}</content>`))),
+  'Atom, 300 in XHTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="xhtml"><div>${PARAGRAPH.repeat(40)}</div></content>`))),
+};
+
+/** Gives a measurement of marking 50 further entries read, one by one, in a feed of that size whose second half is read already. */
+async function marking(size) {
+  const store = new Store(scratch());
+  const { id } = await store.changeSubscriptions((all) => all.addFeed({ url: 'https://log.invalid/' }));
+  const entries = Array.from({ length: size }, (_, index) => ({ id: `${index}`, title: `Batch ${index}`, body: { html: 'Text', enclosures: [], categories: [] } }));
+  await store.changeFeed(id, (feed) => feed.update(entries, 0, Date.now()));
+  const keys = store.feed(id).entries.map(({ key }) => key);
+  await store.mark(id, 'read', keys.splice(size / 2), true);
+  return async () => {
+    const before = store.feed(id).unread;
+    const time = await milliseconds(async () => {
+      for (let count = 0; count < 50; count++) await store.mark(id, 'read', [keys.pop()], true);
+    });
+    if (store.feed(id).unread !== before - 50) throw new Error('The entries were not marked.');
+    return (time / 50) * 1000;
+  };
+}
+
+export async function measure() {
+  const rows = [];
+  for (const [name, text] of Object.entries(FEEDS)) {
+    const bytes = Buffer.from(text);
+    const [ours, bare] = [() => parseFeed({ bytes }), () => new Parser().parseString(bytes.toString())];
+    if ((await ours()).entries.length !== (await bare()).items.length) throw new Error(`The two parsers disagree on ${name}.`);
+    const times = await alternate(21, () => milliseconds(ours), () => milliseconds(bare));
+    rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: 1.5 });
+  }
+  const times = await alternate(9, await marking(100_000), await marking(1000));
+  return [...rows, { name: 'mark one read among 100,000', ...times, unit: 'µs', against: 'the same among 1,000', atMost: 2 }];
+}
