@@ -5,6 +5,8 @@ import iconv from 'iconv-lite';
 import { UserError } from '@shared/text/problems';
 import { fixture } from '../../../test/harness/support';
 import { parseDate } from '../src/model/parse/dates';
+import { readAsItIs, readRepaired } from '../src/model/parse/elements';
+import { feedOf } from '../src/model/parse/xml-feed';
 import { atom, parse, rss } from './support';
 
 const entry = async (content, more) => (await parse(content, more)).entries[0];
@@ -123,6 +125,18 @@ describe('reading feeds', () => {
       const text = edits.reduce((each, [at, length, put]) => each.slice(0, at) + put + each.slice(at + length), whole);
       await parse(text).catch((error) => assert.ok(error instanceof UserError, error.stack));
     }), { seed: 7, numRuns: 400 });
+  });
+
+  it('reads a sound feed the same with and without repair', async () => {
+    const text = fc.array(fc.constantFrom('a', ' ', '\n', 'é', '&amp;', '&lt;b&gt;', '&#233;', '&nbsp;', '<![CDATA[<i>&]]>', '<!-- c -->', '/p', '2024-01-02')).map((parts) => parts.join(''));
+    const names = ['title', 'link', 'guid', 'id', 'description', 'content', 'pubDate', 'updated', 'category', 'author', 'dc:creator', 'enclosure', 'unknown'];
+    const field = fc.tuple(fc.constantFrom(...names), fc.constantFrom('', ' type="html"', ' href=" x?a&amp;b "', ' isPermaLink="false"', ' URL="u"'), text)
+      .map(([name, attributes, content]) => `<${name}${attributes}>${content}</${name}>`);
+    const items = fc.array(fc.array(field, { minLength: 1 }).map((fields) => fields.join('')), { maxLength: 3 });
+    await fc.assert(fc.asyncProperty(fc.constantFrom(rss, atom), items, async (wrap, each) => {
+      const [document, address] = [wrap(...each), 'https://a.invalid/feed'];
+      assert.deepEqual(feedOf(await readAsItIs(document), address, []), feedOf(await readRepaired(document, address, []), address, []));
+    }), { seed: 3, numRuns: 200 });
   });
 
   it("expands a DOCTYPE's entities once and within a limit, and reads no file", async () => {

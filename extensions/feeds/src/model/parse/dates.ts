@@ -4,6 +4,9 @@ import { fold } from './text';
 
 type Day = [year: number, month: number, day: number];
 
+/** The two spellings of nearly all feeds, which JavaScript reads rightly and quickly. It would roll a 30 February over, so late days go the long way. */
+const STANDARD = new RegExp(String.raw`^(?:[12]\d{3}-\d\d-(?!29|3)\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-][01]\d:\d\d)`
+  + String.raw`|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), (?!00|29|[3-9])\d\d [A-Z][a-z]{2} [12]\d{3} \d\d:\d\d:[0-5]\d (?:GMT|[+-][01]\d{3}))$`);
 const ENGLISH_WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)t?(\d\d)(\d\d)(\d\d)?(?=$|[z+.\s-])/;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:[.,](\d+))?)?(?![\d:])\s*(?:([ap])\.?m\b\.?)?/;
@@ -68,6 +71,8 @@ function readZone(text: string, time: number): { minutes: number; rest: string }
 /** Milliseconds since the epoch, whatever this machine's zone and language. Nothing for a date that is impossible or ambiguous. */
 export function parseDate(written: string): number | undefined {
   if (written.length > LIMITS.dateCharacters) return undefined;
+  const standard = STANDARD.test(written) ? Date.parse(written) : NaN;
+  if (!Number.isNaN(standard)) return standard;
   const plain = fold(written.trim()).replaceAll('−', '-');
   if (/^1\d{9}(\d{3})?$/.test(plain)) return Number(plain.padEnd(13, '0'));
   const text = plain.replace(ENGLISH_WEEKDAY, '').replace(/\([^()]*\)|\[.*\]$/g, ' ')

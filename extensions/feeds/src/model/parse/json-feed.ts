@@ -2,6 +2,7 @@ import { messageOf, UserError } from '@shared/text/problems';
 import { firstDate } from './dates';
 import { distinctEnclosures, type ParsedEntry, type ParsedFeed } from './feed';
 import { isWebLink, resolveLink } from './links';
+import { decodeEntities } from './tags';
 import { oneLine, shorten, textToHtml } from './text';
 
 type JsonObject = Record<string, unknown>;
@@ -9,7 +10,8 @@ type JsonObject = Record<string, unknown>;
 const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null && !Array.isArray(value);
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined);
-const lineOf = (value: unknown): string => shorten(oneLine(textOf(value) ?? ''));
+/** These are plain text, yet blog software writes its dashes and quotes as references. */
+const lineOf = (value: unknown): string => shorten(oneLine(textOf(value)?.replace(/&#\d+;/g, decodeEntities) ?? ''));
 
 function authorOf({ authors, author }: JsonObject): string | undefined {
   return listOf(authors ?? author).map((each) => lineOf(isObject(each) ? each.name : each)).filter(Boolean).join(', ') || undefined;

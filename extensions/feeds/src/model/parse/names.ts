@@ -23,10 +23,12 @@ export interface Scope {
   base?: string;
 }
 
+export const prefixOf = (namespace: string): string | undefined => PREFIXES.find(([pattern]) => pattern.test(namespace))?.[1];
+
 export function declaredPrefixes({ attributes }: Tag): Scope['declared'] {
   let declared: Scope['declared'];
   for (const [name, value] of attributes) {
-    if (/^xmlns(:|$)/.test(name)) (declared ??= new Map()).set(name.slice('xmlns:'.length), PREFIXES.find(([namespace]) => namespace.test(value))?.[1]);
+    if (/^xmlns(:|$)/.test(name)) (declared ??= new Map()).set(name.slice('xmlns:'.length), prefixOf(value));
   }
   return declared;
 }
@@ -42,4 +44,16 @@ export function qualifiedName(name: string, scope: Scope, dialect: string): stri
   // Some feeds put XHTML's namespace on the field itself.
   const isMisplaced = known === 'xhtml' && !written && name !== 'body';
   return `${(isMisplaced ? undefined : known) ?? (written || dialect)}:${localName(name)}`;
+}
+
+const DIALECTS = new Map([['rss', 'rss'], ['rdf', 'rss'], ['channel', 'rss'], ['feed', 'atom'], ['entry', 'atom']]);
+
+/** The prefix of a root's own elements. Nothing if it is no feed's. */
+export const dialectOf = (root: Tag): string | undefined => DIALECTS.get(localName(root.name));
+
+export function formatOf(root: Tag): string {
+  const namespaces = [...root.attributes.values()].join(' ');
+  const version = root.attributes.get('version')?.slice(0, 10);
+  if (dialectOf(root) === 'atom') return `Atom ${version ?? (namespaces.includes('purl.org/atom') ? '0.3' : '1.0')}`;
+  return localName(root.name) === 'rdf' ? `RSS ${namespaces.includes('netscape.com') ? '0.90' : '1.0'}` : `RSS ${version ?? ''}`.trim();
 }

@@ -2,12 +2,11 @@ import { escapeText, escapeUTF8 } from 'entities';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { resolveLink } from './links';
-import { declaredPrefixes, localName, qualifiedName, type Scope } from './names';
+import { declaredPrefixes, dialectOf, formatOf, localName, qualifiedName, type Scope } from './names';
 import { CDATA_END, CDATA_START, decodeEntities, scanTags, type Tag } from './tags';
 
-/** The attributes that a field keeps. It also gets `base`, and `inline` where its text is the markup that stood in it. */
-const ATTRIBUTES = ['href', 'rel', 'type', 'mode', 'src', 'url', 'length', 'filesize', 'medium', 'title', 'term', 'label', 'ispermalink', 'rdf:resource'];
-const DIALECTS = new Map([['rss', 'rss'], ['rdf', 'rss'], ['channel', 'rss'], ['feed', 'atom'], ['entry', 'atom']]);
+/** The attributes that a field keeps. It also gets its whole `xml:base`, and `inline` where its text is the markup that stood in it. */
+const ATTRIBUTES = 'href rel type mode src url length filesize medium width title term label ispermalink rdf:resource'.split(' ');
 const WRAPPERS = new Set(['rss:channel', 'rss:items', 'media:group']);
 const ENTRIES = new Set(['rss:item', 'atom:entry']);
 const SECTIONS = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
@@ -40,20 +39,15 @@ function joinSections(content: string, outside: (text: string) => string, inside
 
 const asItIs = (text: string): string => text;
 
-const element = (name: string | undefined, attributes: string, value: string): string =>
-  (name ? `<${name}${attributes}>${CDATA_START}${value.replaceAll(CDATA_END, `]]${CDATA_END}${CDATA_START}>`)}${CDATA_END}</${name}>` : '');
+function element(name: string | undefined, attributes: string, value: string): string {
+  const content = /[<&>]/.test(value) ? CDATA_START + value.replaceAll(CDATA_END, `]]${CDATA_END}${CDATA_START}>`) + CDATA_END : value;
+  return name ? `<${name}${attributes}>${content}</${name}>` : '';
+}
 
 /** HTML knows no prefixes, and takes `<a/>` for a start tag. */
 const xhtmlToHtml = (markup: string): string => markup
   .replace(/<(\/?)[\w.-]+:(?=\w)/g, '<$1')
   .replace(/<(?!(?:br|hr|img|wbr|col|source)\b)(\w+)(\s[^<>]*)?\/>/g, '<$1$2></$1>');
-
-function formatOf(root: Tag, dialect: string): string {
-  const namespaces = [...root.attributes.values()].join(' ');
-  const version = root.attributes.get('version')?.slice(0, 10);
-  if (dialect === 'atom') return `Atom ${version ?? (namespaces.includes('purl.org/atom') ? '0.3' : '1.0')}`;
-  return localName(root.name) === 'rdf' ? `RSS ${namespaces.includes('netscape.com') ? '0.90' : '1.0'}` : `RSS ${version ?? ''}`.trim();
-}
 
 class Repair {
   private readonly head: string[] = [];
@@ -73,8 +67,8 @@ class Repair {
     const namesRss = [...scope.declared?.values() ?? []].includes('rss');
     if (localName(root.name) === 'rdf' && !namesRss && !this.sawChannel && this.entries.length === 0) return undefined;
     const [start, entry, end] = this.dialect === 'atom' ? ['<feed>', 'entry', '</feed>'] : ['<rss version="2.0"><channel>', 'item', '</channel></rss>'];
-    // rss-parser fails on an element that holds nothing.
-    return `${start}<present/>${this.head.join('')}${this.entries.map((fields) => `<${entry}><present/>${fields.join('')}</${entry}>`).join('')}${end}`;
+    // rss-parser fails on a feed or an entry that holds nothing.
+    return `${start}<other/>${this.head.join('')}${this.entries.map((fields) => `<${entry}><other/>${fields.join('')}</${entry}>`).join('')}${end}`;
   }
 
   private scopeOf(tag: Tag, parent: Scope): Scope {
@@ -119,7 +113,7 @@ class Repair {
     const isXhtml = /xhtml/.test(tag.attributes.get('type') ?? name);
     const value = isInline ? joinSections(content, xhtmlToHtml, isXhtml ? escapeText : asItIs) : joinSections(content, decodeEntities, asItIs);
     const { base } = isInline && children[0] ? this.scopeOf(children[0], scope) : scope;
-    let attributes = (base ? ` base="${escapeUTF8(base)}"` : '') + (isInline ? ' inline="yes"' : '');
+    let attributes = (base ? ` xml:base="${escapeUTF8(base)}"` : '') + (isInline ? ' inline="yes"' : '');
     for (const [key, given] of tag.attributes) if (ATTRIBUTES.includes(key)) attributes += ` ${key}="${escapeUTF8(given)}"`;
     into.push(element(field, attributes, value));
   }
@@ -143,9 +137,9 @@ export function repair(source: string, fields: ReadonlyMap<string, string>, addr
   // A server's warning may stand before the feed, with some HTML of its own.
   const rootIndex = tags.findIndex(({ name }, index) => !(index < 50 && /^(br|b|p|font|pre)$/.test(name)));
   const root = tags[rootIndex];
-  const dialect = root && DIALECTS.get(localName(root.name));
+  const dialect = root && dialectOf(root);
   if (!root || !dialect) return undefined;
   if (root.contentEnd === undefined) problems.push('The feed breaks off before its end, so entries may be missing.');
   const xml = new Repair(text, tags, dialect, fields, address).run(rootIndex, root);
-  return xml === undefined ? undefined : { xml, format: formatOf(root, dialect) };
+  return xml === undefined ? undefined : { xml, format: formatOf(root) };
 }

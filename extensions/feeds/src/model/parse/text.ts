@@ -15,7 +15,7 @@ const SURELY_HTML = new RegExp(String.raw`<\/(?:${BLOCKS}|${INLINE}|script)>|<(?
 /** Without accents and capitals, and with plain spaces for other ones. */
 export const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
-export const oneLine = (text: string): string => text.replace(/[ \t\n\r]+/g, ' ').trim();
+export const oneLine = (text: string): string => text.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, ' ').trim();
 
 /** For titles, excerpts and searching. It makes text, and never anything that is shown as HTML. */
 export function htmlToText(html: string): string {
@@ -26,6 +26,7 @@ export function htmlToText(html: string): string {
 export const guessText = (value: string): string => (SURELY_HTML.test(value) ? htmlToText(value) : oneLine(decodeEntities(value)));
 
 export function textToHtml(text: string): string {
+  if (!/[\n<>&]/.test(text)) return text.trim() && `<p>${text.trim()}</p>`;
   return text.trim() && text.trim().split(/\n[ \t]*\n\s*/).map((paragraph) => `<p>${escapeText(paragraph).replaceAll('\n', '<br>')}</p>`).join('');
 }
 

@@ -1,14 +1,13 @@
-import Parser from 'rss-parser';
 import { firstDate } from './dates';
+import { type Elements, readAsItIs, readRepaired } from './elements';
 import { type Body, distinctEnclosures, type Enclosure, type ParsedEntry, type ParsedFeed } from './feed';
-import { isWebLink, resolveLink } from './links';
-import { repair } from './repair';
-import { type Field, fieldsOf, htmlOf, linkOf, passingName, plainText, type RawFields, SOURCES } from './xml-fields';
+import { isWebLink } from './links';
+import { baseOf, type Field, type Fields, htmlOf, linkOf, plainText } from './xml-fields';
 
-const NAMES = new Map(Object.values(SOURCES).flat().map((name) => [name, passingName(name)]));
-const WHOLE_ELEMENTS = [...NAMES].map(([name, passing]) => [passing, name, { keepArray: true }]);
+/** In pixels. A smaller thumbnail is the author's portrait. */
+const SMALLEST_PREVIEW = 100;
 
-function first<T>(fields: Field[], read: (field: Field) => T | undefined): T | undefined {
+function first<T>(fields: Field[] = [], read: (field: Field) => T | undefined): T | undefined {
   for (const field of fields) {
     const value = read(field);
     if (value) return value;
@@ -17,102 +16,101 @@ function first<T>(fields: Field[], read: (field: Field) => T | undefined): T | u
 }
 
 const relationOf = ({ attributes: { rel } }: Field): string => rel?.toLowerCase().replace(/^.*\/relation\//, '') || 'alternate';
-const related = (raw: RawFields, relation: string): Field[] => fieldsOf(raw, 'link').filter((link) => relationOf(link) === relation);
+const related = ({ link = [] }: Fields, relation: string): Field[] => link.filter((each) => relationOf(each) === relation);
 
 /** The page for people, before another form of the same thing. */
-function pageLink(raw: RawFields, base: string | undefined): string | undefined {
-  const links = related(raw, 'alternate');
-  const pages = links.filter(({ attributes: { type = 'html' } }) => /html/i.test(type));
-  return first([...pages, ...links], (link) => linkOf(link, base));
+function pageLink(fields: Fields, base: string | undefined): string | undefined {
+  const links = related(fields, 'alternate');
+  return first(links, (link) => (/html/i.test(link.attributes.type ?? 'html') ? linkOf(link, base) : undefined)) ?? first(links, (link) => linkOf(link, base));
 }
 
 /** Where an element is repeated, the last one counts. */
-function dateOf(raw: RawFields, kind: 'published' | 'updated', problems: string[]): number | undefined {
-  const byName = new Map(fieldsOf(raw, kind).map(({ name, value }) => [name, value]));
-  return firstDate([...byName.values()], problems);
+function dateOf(dates: Field[] | undefined, problems: string[]): number | undefined {
+  return dates && firstDate(dates.filter(({ name }, index) => dates[index + 1]?.name !== name).map(({ value }) => value), problems);
 }
 
-function idOf(raw: RawFields, base: string | undefined): string | undefined {
-  return first(fieldsOf(raw, 'id'), ({ name, value, attributes }) =>
-    (name === 'atom:id' && value.startsWith('/') ? resolveLink(value, attributes.base ?? base) : value));
+function idOf({ id }: Fields, base: string | undefined): string | undefined {
+  return first(id, (field) => (field.name === 'atom:id' && field.value.startsWith('/') ? linkOf(field, base) : field.value));
 }
 
 /** An RSS guid is the link unless it says otherwise, and many Atom ids are. */
-function linkFromId(raw: RawFields, base: string | undefined): string | undefined {
-  return first(fieldsOf(raw, 'id'), ({ name, value, attributes }) => {
+function linkFromId({ id }: Fields, base: string | undefined): string | undefined {
+  return first(id, (field) => {
+    const { name, value, attributes } = field;
     const claim = attributes.ispermalink?.toLowerCase();
     const isPath = name === 'rss:guid' && (claim === 'true' ? value.includes('/') : value.startsWith('/'));
-    const link = isPath ? resolveLink(value, attributes.base ?? base) : value;
+    const link = isPath ? linkOf(field, base) : value;
     return claim !== 'false' && isWebLink(link) ? link : undefined;
   });
 }
 
-function authorOf(raw: RawFields): string | undefined {
-  const fields = fieldsOf(raw, 'author').filter(({ value }) => value);
-  const names = fields.filter(({ name }) => name === fields[0]?.name).map((field) => plainText(field).replace(/^\S+@\S+ \((.+)\)$/, '$1'));
-  return names.join(', ') || undefined;
+function authorOf({ author }: Fields): string | undefined {
+  const best = author?.find(({ value }) => value)?.name;
+  return best && author?.filter(({ name, value }) => name === best && value).map((field) => plainText(field).replace(/^[^\s@]+@\S+ \((.+)\)$/, '$1')).join(', ');
 }
 
-function enclosuresOf(raw: RawFields, base: string | undefined, hasPicture: boolean): Enclosure[] {
-  const outOfLine = fieldsOf(raw, 'content').filter(({ attributes: { src } }) => src);
-  const thumbnails = hasPicture ? [] : fieldsOf(raw, 'thumbnail').slice(0, 1);
+function enclosuresOf(fields: Fields, base: string | undefined, html: string): Enclosure[] {
+  const { enclosure = [], thumbnail = [], content = [] } = fields;
+  const hasPicture = enclosure.length + thumbnail.length > 0 && /<img\b/i.test(html);
   // Blogs list the pictures of the text, and their authors' portraits, as media too.
-  const media = fieldsOf(raw, 'enclosure').filter(({ attributes: { medium, type } }) => !(hasPicture && medium === 'image') && !type?.includes('flash'));
-  return distinctEnclosures([...media, ...related(raw, 'enclosure'), ...outOfLine, ...thumbnails].map((field) => {
+  const media = enclosure.filter(({ attributes: { medium, type } }) => !(hasPicture && medium === 'image') && !type?.includes('flash'));
+  const previews = hasPicture ? [] : thumbnail.filter(({ attributes: { width } }) => !(Number(width) < SMALLEST_PREVIEW)).slice(0, 1);
+  const all = media.concat(related(fields, 'enclosure'), content.filter(({ attributes: { src } }) => src), previews);
+  return all.length === 0 ? [] : distinctEnclosures(all.map((field) => {
     const { type, medium = field.name === 'media:thumbnail' ? 'image' : undefined, length, filesize, title } = field.attributes;
     return { url: linkOf(field, base), type: type ?? medium, bytes: length ?? filesize, title };
   }));
 }
 
-function bodyOf(raw: RawFields, link: string | undefined, base: string | undefined): Body {
-  const content = first(fieldsOf(raw, 'content'), (field) => {
+function bodyOf(fields: Fields, link: string | undefined, base: string | undefined): Body {
+  const content = first(fields.content, (field) => {
     const html = htmlOf(field);
-    return html ? { html, base: field.attributes.base } : undefined;
+    return html ? { html, base: field.attributes['xml:base'] ? baseOf(field, base) : undefined } : undefined;
   });
-  const categories = fieldsOf(raw, 'category').map((field) => field.attributes.label ?? field.attributes.term ?? plainText(field));
-  const discussions = related(raw, 'replies').filter(({ attributes: { type } }) => type === 'text/html');
+  const categories = fields.category?.map((field) => field.attributes.label ?? field.attributes.term ?? plainText(field)).filter(Boolean) ?? [];
+  const discussion = fields.comments ?? related(fields, 'replies').filter(({ attributes: { type } }) => type === 'text/html');
   return {
     html: content?.html ?? '',
     // Without `xml:base`, a relative link was nearly always written for the entry's own page.
     base: content?.base ?? (isWebLink(link) ? link : base),
-    enclosures: enclosuresOf(raw, base, /<img\b/i.test(content?.html ?? '')),
-    categories: [...new Set(categories.filter(Boolean))],
-    comments: first([...fieldsOf(raw, 'comments'), ...discussions], (field) => linkOf(field, base)),
+    enclosures: enclosuresOf(fields, base, content?.html ?? ''),
+    categories: categories.length > 1 ? [...new Set(categories)] : categories,
+    comments: first(discussion, (field) => linkOf(field, base)),
   };
 }
 
-function entryOf(raw: RawFields, base: string | undefined, feedAuthor: string | undefined, problems: string[]): ParsedEntry {
-  const link = pageLink(raw, base) ?? linkFromId(raw, base);
+function entryOf(fields: Fields, base: string | undefined, feedAuthor: string | undefined, problems: string[]): ParsedEntry {
+  const link = pageLink(fields, base) ?? linkFromId(fields, base);
   return {
-    id: idOf(raw, base),
-    title: first(fieldsOf(raw, 'title'), plainText) ?? '',
+    id: idOf(fields, base),
+    title: first(fields.title, plainText) ?? '',
     link,
-    author: authorOf(raw) ?? feedAuthor,
-    published: dateOf(raw, 'published', problems),
-    updated: dateOf(raw, 'updated', problems),
-    body: bodyOf(raw, link, base),
+    author: authorOf(fields) ?? feedAuthor,
+    published: dateOf(fields.published, problems),
+    updated: dateOf(fields.updated, problems),
+    body: bodyOf(fields, link, base),
+  };
+}
+
+export function feedOf({ format, feed, entries }: Elements, address: string | undefined, problems: string[]): ParsedFeed {
+  // A file has no address of its own, so it is asked where it belongs.
+  const base = address ?? [first(related(feed, 'self'), (self) => linkOf(self, undefined)), pageLink(feed, undefined)].find(isWebLink);
+  const author = authorOf(feed);
+  return {
+    format,
+    id: idOf(feed, base),
+    title: first(feed.title, plainText) ?? '',
+    link: pageLink(feed, base),
+    description: first(feed.content, plainText),
+    updated: dateOf(feed.updated, problems) ?? dateOf(feed.published, problems),
+    ttlMinutes: first(feed.ttl, ({ value }) => Math.max(0, Number(value))),
+    entries: entries.map((fields) => entryOf(fields, base, author, problems)),
+    problems,
   };
 }
 
 /** Reads RSS, RDF or Atom that came from `address`. Nothing if the text is none of them. */
 export async function parseXmlFeed(text: string, address: string | undefined, problems: string[]): Promise<ParsedFeed | undefined> {
-  const repaired = repair(text, NAMES, address, problems);
-  if (!repaired) return undefined;
-  // The library's types leave out the options that a feed's fields take just as an item's do.
-  const parser = new Parser<RawFields, RawFields>({ customFields: { feed: WHOLE_ELEMENTS as never, item: WHOLE_ELEMENTS as never } });
-  const raw = await parser.parseString(repaired.xml);
-  // A file has no address of its own, so it is asked where it belongs.
-  const base = address ?? [first(related(raw, 'self'), (self) => linkOf(self, undefined)), pageLink(raw, undefined)].find(isWebLink);
-  const author = authorOf(raw);
-  return {
-    format: repaired.format,
-    id: idOf(raw, base),
-    title: first(fieldsOf(raw, 'title'), plainText) ?? '',
-    link: pageLink(raw, base),
-    description: first(fieldsOf(raw, 'content'), plainText),
-    updated: dateOf(raw, 'updated', problems) ?? dateOf(raw, 'published', problems),
-    ttlMinutes: first(fieldsOf(raw, 'ttl'), ({ value }) => Math.max(0, Number(value))),
-    entries: raw.items.map((item) => entryOf(item, base, author, problems)),
-    problems,
-  };
+  const elements = await readAsItIs(text) ?? await readRepaired(text, address, problems);
+  return elements && feedOf(elements, address, problems);
 }

@@ -20,31 +20,16 @@ export const SOURCES = {
   ttl: ['rss:ttl'],
 } as const;
 
-/** An element as rss-parser hands it over. */
-type RawField = string | { _?: string; $?: Record<string, string | undefined> };
-export type RawFields = Record<string, RawField[] | undefined>;
-
 export interface Field {
   name: string;
   value: string;
   attributes: Record<string, string | undefined>;
 }
 
-/**
- * The name under which an element passes through rss-parser. It gets a name of its own, since the library throws on a bad date or link
- * under the usual ones, and takes quadratic time over some content.
- */
-export const passingName = (name: string): string => name.replace(':', '.');
+/** What a feed or an entry has for each value, in the order of `SOURCES`. */
+export type Fields = Partial<Record<keyof typeof SOURCES, Field[]>>;
 
-export function fieldsOf(raw: RawFields, kind: keyof typeof SOURCES): Field[] {
-  const fields: Field[] = [];
-  for (const name of SOURCES[kind]) {
-    for (const each of raw[name] ?? []) {
-      fields.push(typeof each === 'string' ? { name, value: each.trim(), attributes: {} } : { name, value: each._?.trim() ?? '', attributes: each.$ ?? {} });
-    }
-  }
-  return fields;
-}
+export const baseOf = ({ attributes }: Field, base: string | undefined): string | undefined => resolveLink(attributes['xml:base'], base) ?? base;
 
 /** What a field holds, after base64. `either` is for RSS, which does not say. */
 function typed({ name, value, attributes: { type = '', mode, inline } }: Field): { value: string; kind: 'html' | 'text' | 'either' | 'binary' } {
@@ -57,9 +42,11 @@ function typed({ name, value, attributes: { type = '', mode, inline } }: Field):
   return { value, kind: /html/i.test(type) ? 'html' : mode === 'escaped' && !type ? 'either' : 'text' };
 }
 
+const TO_TEXT = { html: htmlToText, either: guessText, text: oneLine, binary: () => '' };
+
 export function plainText(field: Field): string {
   const { value, kind } = typed(field);
-  return shorten({ html: htmlToText, either: guessText, text: oneLine, binary: () => '' }[kind](value));
+  return shorten(TO_TEXT[kind](value));
 }
 
 export function htmlOf(field: Field): string {
@@ -71,6 +58,7 @@ export function htmlOf(field: Field): string {
 }
 
 /** The address in a field, wherever its kind keeps it. */
-export function linkOf({ value, attributes }: Field, base: string | undefined): string | undefined {
-  return resolveLink(attributes.href ?? attributes.url ?? attributes.src ?? (value || attributes['rdf:resource']), attributes.base ?? base);
+export function linkOf(field: Field, base: string | undefined): string | undefined {
+  const { value, attributes } = field;
+  return resolveLink(attributes.href ?? attributes.url ?? attributes.src ?? (value || attributes['rdf:resource']), baseOf(field, base));
 }

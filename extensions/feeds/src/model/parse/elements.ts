@@ -1,0 +1,99 @@
+import Parser from 'rss-parser';
+import { LIMITS } from '../limits';
+import { declaredPrefixes, dialectOf, formatOf, prefixOf, qualifiedName } from './names';
+import { repair } from './repair';
+import { scanTags, type Tag } from './tags';
+import { type Field, type Fields, SOURCES } from './xml-fields';
+
+export interface Elements {
+  format: string;
+  feed: Fields;
+  entries: Fields[];
+}
+
+/** An element as rss-parser hands it over: its text, its attributes, and its children by name. */
+type RawElement = string | { _?: string; $?: Field['attributes']; name?: RawElement[] };
+type RawFields = Record<string, RawElement[] | undefined> & { 'rdf:about'?: string };
+
+/**
+ * Each element passes through rss-parser under an alias. Under their own names, the library throws on one bad date or link,
+ * and takes quadratic time over some content.
+ */
+const WANTED = Object.entries(SOURCES).flatMap(([kind, names]) => names.map((name) => ({ kind: kind as keyof Fields, name })))
+  .map((source, index) => ({ ...source, alias: `f${index}` }));
+const ALIASES = new Map<string, string>(WANTED.map(({ name, alias }) => [name, alias]));
+const STRUCTURE = new Set(['rss', 'channel', 'item', 'feed', 'entry', 'rdf:RDF', 'name']);
+
+/** What the library would misread without complaint: entities of a DOCTYPE, inherited bases, inline markup, and references to windows-1252. */
+const MISREAD = /<(?:!ENTITY|media:group|(?!content|summary)[\w:]+\s[^<>]*xml:base\s*=)|type=.(?:application\/)?xhtml|&#(?:0*1[2-5]\d|x0*[89][\da-f]);/i;
+
+class NeedsRepair extends Error {}
+
+function fieldOf(name: string, element: RawElement): Field {
+  if (typeof element === 'string') return { name, value: element.trim(), attributes: {} };
+  if (element.name?.[0] && /:(author|creator)$/.test(name)) return fieldOf(name, element.name[0]);
+  for (const key in element) if (key !== '_' && key !== '$') throw new NeedsRepair();
+  return { name, value: element._?.trim() ?? '', attributes: element.$ ?? {} };
+}
+
+function fieldsOf(raw: RawFields, present: typeof WANTED): Fields {
+  const fields: Fields = {};
+  for (const { kind, name, alias } of present) {
+    const elements = raw[alias] ?? (name === 'rdf:about' && raw[name] ? [raw[name]] : undefined);
+    if (elements) for (const element of elements) (fields[kind] ??= []).push(fieldOf(name, element));
+  }
+  return fields;
+}
+
+/** `aliasOf` is asked once for each name in the document. */
+async function readWithLibrary(xml: string, aliasOf: (name: string) => string): Promise<Omit<Elements, 'format'>> {
+  const aliases = new Map<string, string>();
+  // The library looks at this list once it has read all tags, so it looks only for the fields that this feed has.
+  const copied: [from: string, to: string, options: object][] = [];
+  let entryTags = 0;
+  const rename = (name: string): string => {
+    if (name.length < 20 && /(^|:)(item|entry)$/i.test(name)) entryTags++;
+    let alias = aliases.get(name);
+    if (alias === undefined) {
+      aliases.set(name, alias = aliasOf(name));
+      if (/^f\d+$/.test(alias)) copied.push([alias, alias, { keepArray: true }]);
+    }
+    return alias;
+  };
+  const xml2js = { tagNameProcessors: [rename], attrNameProcessors: [(name: string) => name.toLowerCase()], attrValueProcessors: [(value: string) => value.trim()] };
+  // Its types leave out the options that a feed's fields take just as an item's do.
+  const raw = await new Parser<RawFields, RawFields>({ defaultRSS: 2, xml2js, customFields: { feed: copied as never, item: copied as never } }).parseString(xml);
+  if (raw.items.length !== entryTags) throw new NeedsRepair();
+  const present = WANTED.filter(({ name, alias }) => name === 'rdf:about' || copied.some(([from]) => from === alias));
+  return { feed: fieldsOf(raw, present), entries: raw.items.map((item) => fieldsOf(item, present)) };
+}
+
+function hasTooManyTags(text: string): boolean {
+  let count = 0;
+  if (text.length > 3 * LIMITS.tags) for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) count++;
+  return count > LIMITS.tags;
+}
+
+/** Whether each namespace that is declared below the root has the prefix that it would be taken for anyway. */
+function hasPlainPrefixes(text: string, root: Tag): boolean {
+  for (let at = text.indexOf('xmlns', root.contentStart); at >= 0; at = text.indexOf('xmlns', at + 1)) {
+    const [, prefix = '', namespace = ''] = /^xmlns(?::([\w.-]+))?\s*=\s*["']([^"']*)/.exec(text.slice(at, at + 200)) ?? [];
+    if ((prefixOf(namespace) ?? prefix) !== prefix) return false;
+  }
+  return true;
+}
+
+/** Most feeds need no repair, which would cost as much again as reading them. Nothing for one that may. */
+export async function readAsItIs(text: string): Promise<Elements | undefined> {
+  const [root] = scanTags(text.slice(0, 4000));
+  const dialect = root && /^(rss|feed|rdf:rdf)$/.test(root.name) && dialectOf(root);
+  if (!root || !dialect || MISREAD.test(text) || !hasPlainPrefixes(text, root) || hasTooManyTags(text)) return undefined;
+  const scope = { declared: declaredPrefixes(root) };
+  const aliasOf = (name: string): string => (STRUCTURE.has(name) ? name : ALIASES.get(qualifiedName(name.toLowerCase(), scope, dialect)) ?? 'other');
+  return readWithLibrary(text, aliasOf).then((elements) => ({ ...elements, format: formatOf(root) }), () => undefined);
+}
+
+export async function readRepaired(text: string, address: string | undefined, problems: string[]): Promise<Elements | undefined> {
+  const repaired = repair(text, ALIASES, address, problems);
+  return repaired && { ...await readWithLibrary(repaired.xml, (name) => name), format: repaired.format };
+}
