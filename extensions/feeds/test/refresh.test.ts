@@ -32,7 +32,7 @@ describe('refreshing feeds over HTTP', () => {
   it('sends ETag and Last-Modified back, and keeps all on a 304', async () => {
     const validators = { etag: 'W/"1"', 'last-modified': 'Mon, 01 Jan 2024 00:00:00 GMT' };
     assert.equal((await refresh(answer(200, validators, numbered(1, 2)))).added, 2);
-    for (const _again of [1, 2]) assert.deepEqual(await refresh(answer(304)), { id, added: 0 });
+    for (let count = 0; count < 2; count++) assert.deepEqual(await refresh(answer(304)), { id, added: 0 });
     const sent = server.requests.map(({ headers }) => [headers['if-none-match'], headers['if-modified-since']]);
     assert.deepEqual(sent, [[undefined, undefined], Object.values(validators), Object.values(validators)]);
     assert.deepEqual([stored().entries.length, stored().status.title], [2, 'News']);
