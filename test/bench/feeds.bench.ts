@@ -14,9 +14,11 @@ const entry = (index, date, content) => `<entry><title>Batch ${index}</title><li
 const rss = (items) => `<rss version="2.0" xmlns:content="http://purl.org/rss/1.0/modules/content/"><channel><title>Log</title>${items}</channel></rss>`;
 const atom = (entries) => `<feed xmlns="http://www.w3.org/2005/Atom"><title>Log</title>${entries}</feed>`;
 
+const HEADLINES = rss(repeat(3000, (index, date) => item(index, date, '<description>One line about it.</description>')));
 const FEEDS = {
   'RSS, 300 articles': rss(repeat(300, (index, date) => item(index, date, `<content:encoded><![CDATA[${PARAGRAPH.repeat(40)}]]></content:encoded>`))),
-  'RSS, 3,000 headlines': rss(repeat(3000, (index, date) => item(index, date, '<description>One line about it.</description>'))),
+  'RSS, 3,000 headlines': HEADLINES,
+  'the same, needing repair': HEADLINES.replace('<channel>', '<channel xml:base="https://log.invalid/">'),
   'Atom, 300 in HTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="html">${escaped(PARAGRAPH.repeat(40))}</content>`))),
   'Atom, 300 in XHTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="xhtml"><div>${PARAGRAPH.repeat(40)}</div></content>`))),
 };
@@ -46,7 +48,7 @@ export async function measure() {
     const [ours, bare] = [() => parseFeed({ bytes }), () => new Parser().parseString(bytes.toString())];
     if ((await ours()).entries.length !== (await bare()).items.length) throw new Error(`The two parsers disagree on ${name}.`);
     const times = await alternate(21, () => milliseconds(ours), () => milliseconds(bare));
-    rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: 1.5 });
+    rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: name.endsWith('repair') ? undefined : 1.5 });
   }
   const times = await alternate(9, await marking(100_000), await marking(1000));
   return [...rows, { name: 'mark one read among 100,000', ...times, unit: 'µs', against: 'the same among 1,000', atMost: 2 }];

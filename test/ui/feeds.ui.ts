@@ -39,7 +39,7 @@ describe('the feed reader, as a user meets it', () => {
       '/blog/bean.png': answer(200, { 'content-type': 'image/png' }, fs.readFileSync(path.join(ROOT, 'media/icon.png'))),
     });
     const vsixFiles = [await writeVsix(fixture('feeds/contributor'), path.join(scratch(), 'contributor.vsix'))];
-    user = await openWorkbench({ members: ['feeds'], folder: scratch(), vsixFiles });
+    user = await openWorkbench({ members: ['feeds'], folder: scratch(), vsixFiles, settings: { 'beanery.feeds.remoteImages': false } });
     ({ page } = user);
   });
   after(() => Promise.all([user?.close(), server?.close()]));
@@ -60,11 +60,14 @@ describe('the feed reader, as a user meets it', () => {
     await shows("the folder's count", row('Coffee'), /Coffee\s*3$/);
   });
 
-  it('reads an entry, with its picture and enclosure', async () => {
+  it('reads an entry, with its enclosure, and its picture once that is asked for', async () => {
     await expand('The Roasting Log', 'Hello, drum');
     await read('Reading the drum');
     const pane = await user.webview('article pre');
-    await eventually('the picture', () => pane.locator('.content img').evaluate((image) => image.naturalWidth > 0));
+    await pane.locator('.no-picture', { hasText: 'A bean' }).waitFor();
+    assert.ok(!server.requests.some(({ url }) => url.endsWith('.png')));
+    await until('the picture', () => pane.getByText('Show Images').click({ timeout: 3000 }), pane.locator('.content img[src]'));
+    await eventually('the picture to be drawn', () => pane.locator('.content img').evaluate((image) => image.naturalWidth > 0));
     assert.match(await pane.locator('.enclosures').innerText(), /first-crack\.mp3\s+audio\/mpeg, 18\.4 MB/);
     assert.equal(await pane.locator('.title a').getAttribute('href'), server.url('/blog/probe'));
     await shows('one unread entry fewer', row('The Roasting Log'), /Log\s*2$/);
@@ -97,8 +100,9 @@ describe('the feed reader, as a user meets it', () => {
   it("has another extension's feed and action", async () => {
     await expand('Roastery Notices', 'Opening hours');
     await read('Opening hours');
-    await user.command('Beanery Core: Actions');
-    await box().locator('.monaco-list-row', { hasText: 'Quote' }).click();
-    await page.locator('.notification-toast', { hasText: 'Roastery Notices says: We roast on Mondays.' }).waitFor();
+    await until('the action to run', async () => {
+      await user.command('Beanery Core: Actions');
+      await box().locator('.monaco-list-row', { hasText: 'Quote' }).click({ timeout: 5000 });
+    }, page.locator('.notification-toast', { hasText: 'Roastery Notices says: We roast on Mondays.' }));
   });
 });

@@ -104,6 +104,7 @@ describe('reading feeds', () => {
     }
     assert.deepEqual(await titles(rss('<title>A</title>', '<title>B</title>').replace('</item>', '')), ['A', 'B']);
     assert.deepEqual(await titles(`\n<br /><b>Warning</b>: no cache<br />${rss('<title>A</title>')}<!-- 0.2 s --><p>`), ['A']);
+    assert.deepEqual(await titles('{"title": "J", "items": [{"title": "A",}, {"title": "B" "id": 2}, {"title": "C"}'), ['A', 'B', 'C']);
     const { entries, problems } = await parse(atom('<title>A</title><published>soon</published><updated>2024-01-02T00:00:00Z</updated>'));
     assert.deepEqual([entries[0].published, entries[0].updated, problems], [undefined, Date.UTC(2024, 0, 2), ['"soon" is no date, or could be either of two.']]);
   });

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import zlib from 'node:zlib';
 import { answer, serve } from '@shared/net/test/server';
 import { eventually } from '../../../test/harness/support';
@@ -10,7 +12,7 @@ import { numbered, open } from './support';
 const HOUR = 3_600_000;
 
 describe('refreshing feeds over HTTP', () => {
-  let server, store, refresher, settings, now, id;
+  let server, folder, store, refresher, settings, now, id;
   const add = async (url, more) => (await store.changeSubscriptions((all) => all.addFeed({ url, ...more }))).id;
   const feed = (which = id) => store.subscriptions.feed(which);
   const stored = () => store.feed(id);
@@ -22,7 +24,7 @@ describe('refreshing feeds over HTTP', () => {
 
   beforeEach(async () => {
     server = await serve({ '/feed': numbered(1, 2) });
-    ({ store } = open());
+    ({ folder, store } = open());
     [settings, now] = [{ refreshMinutes: 60, timeoutSeconds: 60, keepDays: 90 }, Date.UTC(2025, 0)];
     refresher = new Refresher(store, () => settings, () => now);
     id = await add(server.url('/feed'));
@@ -101,6 +103,14 @@ describe('refreshing feeds over HTTP', () => {
     assert.match((await refresh(endless)).error, /larger than the limit of 20 MiB/);
     settings.timeoutSeconds = 0.05;
     assert.match((await refresh((_request, response) => response.write('<rss>'))).error, /within 0.05 s/);
+  });
+
+  it('says why, and backs off, where the store cannot be written', async () => {
+    fs.rmSync(path.join(folder, 'lock'), { recursive: true });
+    fs.writeFileSync(path.join(folder, 'lock'), '');
+    await refresh();
+    assert.match(stored().status.error, /Nothing was changed/);
+    assert.equal(hoursToNext(), 2);
   });
 
   it('refreshes several at a time, so that one that hangs stops no other, and can be cancelled', async () => {

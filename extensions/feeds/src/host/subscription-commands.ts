@@ -17,8 +17,13 @@ import type { FeedTree } from './tree';
 
 const OPML_FILTERS = { OPML: ['opml', 'xml'], 'All files': ['*'] };
 
-function find(typed: string, signal?: AbortSignal): Promise<FoundFeed[]> {
-  return findFeeds(typedAddress(typed), { timeoutSeconds: settings().timeoutSeconds, signal });
+async function find(typed: string, signal?: AbortSignal): Promise<FoundFeed[]> {
+  try {
+    return await findFeeds(typedAddress(typed), { timeoutSeconds: settings().timeoutSeconds, signal });
+  } catch (error) {
+    // The cause may quote the page, and VS Code would make "[text](command:…)" in it a link.
+    throw new UserError(messageOf(error).replaceAll('](', '] ('));
+  }
 }
 
 /** Asks for an address until a feed is found there. One that fails stays in the box, with the cause. */

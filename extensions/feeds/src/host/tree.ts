@@ -123,6 +123,9 @@ export class FeedTree implements Disposable {
   private onFeedChange(change: FeedChange): void {
     const node = this.feedNode(change.feed.id);
     if (!node) return;
+    const { lingering } = this.context;
+    const isDone = (id: string): boolean => id.startsWith(`${node.name}/`) && !this.selection.some(({ name }) => name === id);
+    if (change.isRefreshed) for (const id of [...lingering].filter(isDone)) lingering.delete(id);
     for (const list of [node, ...this.topLists()]) list.onFeedChange(change);
     for (let folder = node.parent; folder instanceof FolderNode; folder = folder.parent) folder.changed.fire();
     this.showCount();

@@ -1,3 +1,4 @@
+import { parse as parseLeniently } from 'jsonc-parser/lib/esm/main.js';
 import { messageOf, UserError } from '@shared/text/problems';
 import { firstDate } from './dates';
 import { distinctEnclosures, type ParsedEntry, type ParsedFeed } from './feed';
@@ -41,18 +42,31 @@ function entryOf(item: JsonObject, base: string | undefined, feedAuthor: string 
   };
 }
 
-function parseJson(text: string): unknown {
+/** What is left of JSON with a fault, such as a stray comma or a missing end. */
+function salvage(text: string): unknown {
   try {
-    // An id is often a number, and one past 2^53 would come out as another.
-    return JSON.parse(text.replace(/(?<!\\)("id"\s*:\s*)(\d{16,})(?=\s*[,}])/g, '$1"$2"'));
+    return parseLeniently(text, [], { allowTrailingComma: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function parseJson(text: string, problems: string[]): unknown {
+  // An id is often a number, and one past 2^53 would come out as another.
+  const exact = text.replace(/(?<!\\)("id"\s*:\s*)(\d{16,})(?=\s*[,}])/g, '$1"$2"');
+  try {
+    return JSON.parse(exact);
   } catch (error) {
-    throw new UserError(`This is no feed that can be read: its JSON is broken (${oneLine(messageOf(error))}).`);
+    const [cause, rest] = [oneLine(messageOf(error)), salvage(exact)];
+    if (!isObject(rest) || !Array.isArray(rest.items) || rest.items.length === 0) throw new UserError(`This cannot be read: its JSON is broken (${cause}).`);
+    problems.push(`The JSON is broken, so entries may be missing or cut short (${cause}).`);
+    return rest;
   }
 }
 
 /** Reads JSON Feed 1 or 1.1 that came from `address`. Nothing if the text is other JSON. */
 export function parseJsonFeed(text: string, address: string | undefined, problems: string[]): ParsedFeed | undefined {
-  const feed = parseJson(text);
+  const feed = parseJson(text, problems);
   if (!isObject(feed)) return undefined;
   const version = /jsonfeed\.org\/version\/([\d.]{1,10})/.exec(textOf(feed.version) ?? '')?.[1];
   if (!version && !(Array.isArray(feed.items) && textOf(feed.title))) return undefined;

@@ -86,7 +86,7 @@ export class Refresher {
     } catch (error) {
       if (signal?.aborted) return skipped;
       const failure = this.failure(feed, error);
-      await this.store.changeFeed(id, (stored) => stored.setStatus(failure));
+      await this.store.changeFeed(id, (stored) => stored.setStatus(failure)).catch(() => this.store.showStatus(id, failure));
       return { id, added: 0, error: failure.error };
     } finally {
       this.fetching.delete(id);

@@ -40,7 +40,7 @@ export class Lock {
       try {
         if (this.enter(file)) return action();
       } finally {
-        fs.rmSync(file, { force: true });
+        if (fs.existsSync(file)) fs.rmSync(file, { force: true });
       }
       await sleep(1 + Math.random() * 10);
     }

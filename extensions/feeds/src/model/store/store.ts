@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Disposable, Emitter } from '@shared/platform/events';
 import { messageOf } from '@shared/text/problems';
-import { FeedStore } from './feed-store';
+import { type FeedStatus, FeedStore } from './feed-store';
 import { Lock } from './lock';
 import type { Mark } from './marks';
 import { StoredFile } from './stored-file';
@@ -84,6 +84,11 @@ export class Store {
       feed.sync(true);
       return change(feed);
     });
+  }
+
+  /** For this window alone, where the disk will not even take the news of a failure. */
+  showStatus(id: string, status: FeedStatus): void {
+    this.announcing(this.feed(id), (feed) => (feed.status = status));
   }
 
   async mark(id: string, mark: Mark, keys: string[], isOn: boolean): Promise<void> {
