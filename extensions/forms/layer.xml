@@ -142,5 +142,131 @@
         <file name="Timer"><attr name="position" intvalue="100"/><attr name="class" stringvalue="javax.swing.Timer"/></file>
       </folder>
     </folder>
+    <!-- The editors behind a property's "…" button, by its type. The first that fits is offered first. -->
+    <folder name="Editors">
+      <file name="plain.instance">
+        <attr name="position" intvalue="100"/><attr name="displayName" stringvalue="Plain value"/><attr name="factory" stringvalue="plain"/>
+        <attr name="type" stringvalue="java.lang.String boolean char byte short int long float double java.lang.Boolean java.lang.Integer java.lang.Long java.lang.Float java.lang.Double"/>
+      </file>
+      <file name="color.instance">
+        <attr name="position" intvalue="200"/><attr name="displayName" stringvalue="Colour"/><attr name="factory" stringvalue="color"/>
+        <attr name="type" stringvalue="java.awt.Color"/>
+      </file>
+      <file name="font.instance">
+        <attr name="position" intvalue="300"/><attr name="displayName" stringvalue="Font"/><attr name="factory" stringvalue="font"/>
+        <attr name="type" stringvalue="java.awt.Font"/>
+      </file>
+      <file name="derivedFont.instance">
+        <attr name="position" intvalue="400"/><attr name="displayName" stringvalue="Derived from the default font"/><attr name="factory" stringvalue="derivedFont"/>
+        <attr name="type" stringvalue="java.awt.Font"/>
+      </file>
+      <file name="border.instance">
+        <attr name="position" intvalue="500"/><attr name="displayName" stringvalue="Border"/><attr name="factory" stringvalue="border"/>
+        <attr name="type" stringvalue="javax.swing.border.Border"/>
+      </file>
+      <file name="icon.instance">
+        <attr name="position" intvalue="600"/><attr name="displayName" stringvalue="Image"/><attr name="factory" stringvalue="icon"/>
+        <attr name="type" stringvalue="javax.swing.Icon"/>
+      </file>
+      <file name="geometry.instance">
+        <attr name="position" intvalue="700"/><attr name="displayName" stringvalue="Numbers"/><attr name="factory" stringvalue="geometry"/>
+        <attr name="type" stringvalue="java.awt.Dimension java.awt.Point java.awt.Rectangle java.awt.Insets"/>
+      </file>
+      <file name="keyStroke.instance">
+        <attr name="position" intvalue="800"/><attr name="displayName" stringvalue="Keys"/><attr name="factory" stringvalue="keyStroke"/>
+        <attr name="type" stringvalue="javax.swing.KeyStroke"/>
+      </file>
+      <file name="cursor.instance">
+        <attr name="position" intvalue="900"/><attr name="displayName" stringvalue="Cursor"/><attr name="factory" stringvalue="cursor"/>
+        <attr name="type" stringvalue="java.awt.Cursor"/>
+      </file>
+      <file name="items.instance">
+        <attr name="position" intvalue="1000"/><attr name="displayName" stringvalue="Items"/><attr name="factory" stringvalue="items"/>
+        <attr name="type" stringvalue="javax.swing.ComboBoxModel javax.swing.ListModel"/>
+      </file>
+      <file name="tableModel.instance">
+        <attr name="position" intvalue="1100"/><attr name="displayName" stringvalue="Columns and rows"/><attr name="factory" stringvalue="tableModel"/>
+        <attr name="type" stringvalue="javax.swing.table.TableModel"/>
+      </file>
+      <file name="tableColumns.instance">
+        <attr name="position" intvalue="1200"/><attr name="displayName" stringvalue="Columns"/><attr name="factory" stringvalue="tableColumns"/>
+        <attr name="type" stringvalue="javax.swing.table.TableColumnModel javax.swing.table.JTableHeader"/>
+      </file>
+      <file name="treeModel.instance">
+        <attr name="position" intvalue="1300"/><attr name="displayName" stringvalue="Nodes"/><attr name="factory" stringvalue="treeModel"/>
+        <attr name="type" stringvalue="javax.swing.tree.TreeModel"/>
+      </file>
+      <file name="spinnerModel.instance">
+        <attr name="position" intvalue="1400"/><attr name="displayName" stringvalue="Spinner model"/><attr name="factory" stringvalue="spinnerModel"/>
+        <attr name="type" stringvalue="javax.swing.SpinnerModel"/>
+      </file>
+      <file name="spinnerEditor.instance">
+        <attr name="position" intvalue="1500"/><attr name="displayName" stringvalue="Spinner format"/><attr name="factory" stringvalue="spinnerEditor"/>
+        <attr name="type" stringvalue="javax.swing.JComponent"/><attr name="property" stringvalue="editor"/>
+      </file>
+      <file name="formatter.instance">
+        <attr name="position" intvalue="1600"/><attr name="displayName" stringvalue="Format"/><attr name="factory" stringvalue="formatter"/>
+        <attr name="type" stringvalue="javax.swing.JFormattedTextField$AbstractFormatterFactory"/>
+      </file>
+      <file name="fromBundle.instance">
+        <attr name="position" intvalue="1700"/><attr name="displayName" stringvalue="Resource bundle"/><attr name="factory" stringvalue="fromBundle"/>
+        <attr name="type" stringvalue="java.lang.String"/>
+      </file>
+      <file name="customCode.instance">
+        <attr name="position" intvalue="9000"/><attr name="displayName" stringvalue="Custom code"/><attr name="factory" stringvalue="customCode"/>
+        <attr name="type" stringvalue="*"/>
+      </file>
+      <file name="fromComponent.instance">
+        <attr name="position" intvalue="9100"/><attr name="displayName" stringvalue="From a component"/><attr name="factory" stringvalue="fromComponent"/>
+        <attr name="type" stringvalue="*"/>
+      </file>
+    </folder>
+  </folder>
+  <folder name="Templates">
+    <folder name="Forms">
+      <folder name="Swing">
+        <attr name="position" intvalue="100"/>
+        <file name="NewJFrame" url="resources/templates/NewJFrame.java.template">
+          <attr name="position" intvalue="100"/><attr name="displayName" stringvalue="JFrame"/><attr name="form" urlvalue="resources/templates/NewJFrame.form.template"/>
+        </file>
+        <file name="NewJPanel" url="resources/templates/NewJPanel.java.template">
+          <attr name="position" intvalue="200"/><attr name="displayName" stringvalue="JPanel"/><attr name="form" urlvalue="resources/templates/NewJPanel.form.template"/>
+        </file>
+        <file name="NewJDialog" url="resources/templates/NewJDialog.java.template">
+          <attr name="position" intvalue="300"/><attr name="displayName" stringvalue="JDialog"/><attr name="form" urlvalue="resources/templates/NewJDialog.form.template"/>
+        </file>
+        <file name="NewJInternalFrame" url="resources/templates/NewJInternalFrame.java.template">
+          <attr name="position" intvalue="400"/><attr name="displayName" stringvalue="JInternalFrame"/><attr name="form" urlvalue="resources/templates/NewJInternalFrame.form.template"/>
+        </file>
+        <file name="NewOkCancelDialog" url="resources/templates/NewOkCancelDialog.java.template">
+          <attr name="position" intvalue="500"/><attr name="displayName" stringvalue="OK/Cancel Dialog"/><attr name="form" urlvalue="resources/templates/NewOkCancelDialog.form.template"/>
+        </file>
+        <file name="NewApplication" url="resources/templates/NewApplication.java.template">
+          <attr name="position" intvalue="600"/><attr name="displayName" stringvalue="Application with Menus"/><attr name="form" urlvalue="resources/templates/NewApplication.form.template"/>
+        </file>
+      </folder>
+      <folder name="AWT">
+        <attr name="position" intvalue="200"/>
+        <file name="NewFrame" url="resources/templates/NewFrame.java.template">
+          <attr name="position" intvalue="100"/><attr name="displayName" stringvalue="Frame"/><attr name="form" urlvalue="resources/templates/NewFrame.form.template"/>
+        </file>
+        <file name="NewPanel" url="resources/templates/NewPanel.java.template">
+          <attr name="position" intvalue="200"/><attr name="displayName" stringvalue="Panel"/><attr name="form" urlvalue="resources/templates/NewPanel.form.template"/>
+        </file>
+        <file name="NewDialog" url="resources/templates/NewDialog.java.template">
+          <attr name="position" intvalue="300"/><attr name="displayName" stringvalue="Dialog"/><attr name="form" urlvalue="resources/templates/NewDialog.form.template"/>
+        </file>
+      </folder>
+    </folder>
+  </folder>
+  <folder name="Beans">
+    <folder name="Actions">
+      <folder name="Bean">
+        <file name="addToPalette.instance">
+          <attr name="position" intvalue="5000"/><attr name="displayName" stringvalue="Add to Palette…"/><attr name="icon" stringvalue="library"/>
+          <attr name="requires" stringvalue="beanery.java.class"/><attr name="command" stringvalue="beanery.forms.addToPalette"/>
+        </file>
+      </folder>
+    </folder>
   </folder>
 </filesystem>

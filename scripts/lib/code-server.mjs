@@ -11,6 +11,7 @@ const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'extensions.ignoreRecommendations': true,
+  'remote.autoForwardPorts': false,
   'git.openRepositoryInParentFolders': 'never',
   'telemetry.telemetryLevel': 'off',
 };
@@ -23,7 +24,10 @@ export function profileArguments(profile, settings = {}) {
   return ['--user-data-dir', path.join(profile, 'data'), '--extensions-dir', path.join(profile, 'extensions')];
 }
 
-/** Starts code-server on a free loopback port behind a random password, since it gives a shell to whoever gets in. */
+/**
+ * Starts code-server on a free loopback port behind a random password, since it gives a shell to whoever gets in.
+ * Its port forwarding, by which an extension shows a page in the browser, is behind the same password.
+ */
 export async function startCodeServer({ profile, vsixFiles = [], settings, askForTrust = false }) {
   const password = randomBytes(12).toString('hex');
   const config = path.join(profile, 'code-server.yaml');
@@ -34,7 +38,7 @@ export async function startCodeServer({ profile, vsixFiles = [], settings, askFo
   if (vsixFiles.length > 0) node([...common, '--force', ...vsixFiles.flatMap((file) => ['--install-extension', file])], { env, quiet: true });
 
   const server = spawn(process.execPath, [
-    ...common, '--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy',
+    ...common, '--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check',
     '--session-socket', path.join(profile, 'session.sock'), ...(askForTrust ? [] : ['--disable-workspace-trust']),
   ], { env, stdio: ['ignore', 'pipe', 'pipe'], detached: true });
   const ended = once(server, 'exit');

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseProperties } from '../text/properties';
+import { netBeansSetUp } from './build/ant';
 import { type JavaProject, readBuildFile } from './project';
 
 const OUTPUT_FOLDERS = ['build/classes/java/main', 'build/resources/main', 'build/classes', 'target/classes', 'bin', 'out'];
@@ -22,7 +23,8 @@ function referencedJars(root: string): string[] {
 
 /** What a project has already built and the JARs that it keeps, found without running its build tool. */
 export function builtClassPath({ root }: Pick<JavaProject, 'root'>): string[] {
-  const entries = [...OUTPUT_FOLDERS.map((folder) => path.join(root, folder)), ...referencedJars(root), ...LIBRARY_FOLDERS.flatMap((folder) => jarsBelow(path.join(root, folder)))];
+  const entries = [...OUTPUT_FOLDERS.map((folder) => path.join(root, folder)), ...netBeansSetUp(root).libraries, ...referencedJars(root),
+    ...LIBRARY_FOLDERS.flatMap((folder) => jarsBelow(path.join(root, folder)))];
   return [...new Set(entries)].filter((entry) => fs.existsSync(entry));
 }
 

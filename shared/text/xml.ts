@@ -47,3 +47,6 @@ export function parseXml(text: string, maximumDepth: number): XmlTree {
 
 export const childNamed = (element: XmlElement | undefined, name: string): XmlElement | undefined => element?.children.find((child) => child.name === name);
 export const childrenNamed = (element: XmlElement | undefined, name: string): XmlElement[] => element?.children.filter((child) => child.name === name) ?? [];
+
+/** The element and all below it, in the order of the text. */
+export const descendants = (element: XmlElement): XmlElement[] => [element, ...element.children.flatMap(descendants)];

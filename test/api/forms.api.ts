@@ -7,7 +7,7 @@ import { connectToPlatform } from '@shared/host/platform';
 import { NODE } from '@shared/platform/node';
 import { label, layout } from '../../extensions/forms/test/form-builder';
 import { generated } from '../../extensions/forms/test/support';
-import { eventually } from '../harness/support';
+import { eventually, ROOT } from '../harness/support';
 
 const run = vscode.commands.executeCommand;
 const { formText, javaText } = generated({ layout: layout('Flow'), children: [label('note', 'Old'), label('word', 'Привет')] }).texts;
@@ -76,6 +76,48 @@ describe('forms in VS Code', () => {
     fs.chmodSync(java.fsPath, 0o444);
     await set('note', 'text', 'New');
     assert.deepEqual([await text(form), await text(java)], [formText, javaText]);
+  });
+
+  it('warns of typing in the generated code, with a fix that takes it into the form', async () => {
+    const { form, java, text } = await openForm();
+    const editor = await vscode.window.showTextDocument(java);
+    const start = editor.document.positionAt(javaText.indexOf('Old'));
+    await editor.edit((edit) => edit.insert(start, 'B'));
+    const [{ range, severity }] = await eventually('a diagnostic', () => vscode.languages.getDiagnostics(java).length > 0 && vscode.languages.getDiagnostics(java));
+    assert.deepEqual([range.start.line, severity], [start.line, vscode.DiagnosticSeverity.Warning]);
+    const [fix] = await eventually('its fixes', async () => {
+      const fixes = await run('vscode.executeCodeActionProvider', java, range);
+      return fixes.length > 0 && fixes;
+    });
+    await vscode.workspace.applyEdit(fix.edit);
+    assert.equal(await text(form), formText.replace('Old', 'BOld'));
+    await eventually('the diagnostic to go', () => vscode.languages.getDiagnostics(java).length === 0);
+  });
+
+  it('repairs markers that are missing', async () => {
+    const { java, text } = await openForm(javaText.replace(/\/\/GEN-\S+/g, ''));
+    await run('beanery.forms.repairMarkers', java);
+    assert.equal(await text(java), javaText);
+  });
+
+  it('takes the form along when its class moves', async () => {
+    const { form, java } = await openForm();
+    const move = new vscode.WorkspaceEdit();
+    move.renameFile(java, vscode.Uri.joinPath(java, '../../other/Moved.java'));
+    await vscode.workspace.applyEdit(move);
+    await eventually('the form to follow', () => fs.existsSync(path.join(form.fsPath, '../../other/Moved.form')) && !fs.existsSync(form.fsPath));
+  });
+
+  it("draws with the libraries that Maven finds, and offers a library's own properties", async () => {
+    const folder = path.join(vscode.workspace.workspaceFolders[0].uri.fsPath, 'table-booking');
+    fs.cpSync(path.join(ROOT, 'samples/table-booking'), folder, { recursive: true });
+    const form = vscode.Uri.file(path.join(folder, 'src/main/java/booking/BookingFrame.form'));
+    await run('vscode.open', form);
+    const { selection } = await connectToPlatform();
+    await eventually('the calendar to be the real one', async () => {
+      const [calendar] = await selection.context.get(NODE).children();
+      return (await calendar.propertySets())[0].properties.some(({ name }) => name === 'decorationBordersVisible');
+    }, 150_000);
   });
 
   it('can be edited through its nodes without a JDK', async () => {

@@ -5,7 +5,7 @@ import Mocha from 'mocha';
 export async function runSuites(loaders, resultFile) {
   const results = [];
   try {
-    const mocha = new Mocha({ timeout: 90_000, reporter: function silent() {} });
+    const mocha = new Mocha({ timeout: 180_000, reporter: function silent() {} });
     mocha.suite.emit('pre-require', globalThis, 'api', mocha);
     for (const load of loaders) load();
     await new Promise((resolve) => mocha.run(resolve)

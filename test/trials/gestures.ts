@@ -8,7 +8,7 @@ import { Painter } from '../../extensions/forms/src/model/picture/painter';
 import { loadPair } from '../../extensions/forms/src/model/project/stored-pair';
 import { Workspace } from '../../extensions/forms/src/model/project/workspace';
 import { newHelper } from '../../extensions/forms/test/support';
-import { testJdk } from '../harness/java';
+import { mavenJar, testJdk } from '../harness/java';
 import { scratch } from '../harness/support';
 import { checkedGesture, randomGesture, randomSource } from './random-gestures';
 
@@ -19,14 +19,23 @@ const BATCH = 80;
  * A project's libraries are not at hand, so its forms rarely compile alone. This goes on past errors to the end of
  * flow analysis, and gives each source's errors without their line numbers, to compare before and after.
  */
-function compileErrors(sources) {
+function compileErrors(sources, more = []) {
   const files = sources.map(({ name }, index) => `${index}/${name}`);
   const cwd = scratch(Object.fromEntries(sources.map(({ text }, index) => [files[index], text])));
   const options = ['-J-XX:TieredStopAtLevel=1', '-XDshould-stop.ifError=FLOW', '-XDrawDiagnostics', '-Xmaxerrs', '999999', '-nowarn', '-proc:none', '-implicit:none', '-encoding', 'UTF-8', '-d', scratch()];
-  const { stderr, stdout, status } = spawnSync(jdkTool(testJdk(), 'javac'), [...options, ...files], { cwd, encoding: 'utf8', maxBuffer: 1 << 28 });
+  const { stderr, stdout, status } = spawnSync(jdkTool(testJdk(), 'javac'), [...options, ...more, ...files], { cwd, encoding: 'utf8', maxBuffer: 1 << 28 });
   if (status !== 0 && status !== 1) throw new Error(`javac failed: ${stderr.slice(0, 500)}`);
   const lines = (stderr + stdout).split('\n');
   return sources.map(({ name }) => new Set(lines.filter((line) => line.startsWith(`${name}:`)).map((line) => line.replace(/^[^ ]* /, ''))));
+}
+
+/** What generated code calls where a form's settings ask for mnemonics. */
+const MNEMONICS = 'org.netbeans.api:org-openide-awt:RELEASE126';
+
+/** A new error may only show that the form was compiled alone. So such a form is compiled again, with its project's sources. */
+function newErrorInProject({ name, before, after, sourceRoot }) {
+  const [old, now] = [before, after].map((text) => compileErrors([{ name, text }], ['-sourcepath', sourceRoot, '-cp', mavenJar(MNEMONICS)])[0]);
+  return [...now].find((error) => !old.has(error));
 }
 
 /** Batches in which no two files have one name, since javac's raw messages name no folder. */
@@ -59,7 +68,7 @@ async function main([folder, firstSeed = '1']) {
       console.log(`Left out, since the designer cannot edit it: ${error.message}`);
       continue;
     }
-    const result = { file, name: path.basename(pair.texts.javaFile), before: pair.java.text, passed: 0, seed: Number(firstSeed) + index * GESTURES_A_FORM };
+    const result = { file, name: path.basename(pair.texts.javaFile), before: pair.java.text, sourceRoot: pair.resources.sourceRoot, passed: 0, seed: Number(firstSeed) + index * GESTURES_A_FORM };
     for (let round = 0; round < GESTURES_A_FORM; round++) {
       const gesture = randomGesture(pair, picture, randomSource(result.seed + round));
       if (!gesture) {
@@ -82,7 +91,7 @@ async function main([folder, firstSeed = '1']) {
   for (const batch of batchesOf(results)) {
     const [before, after] = ['before', 'after'].map((when) => compileErrors(batch.map((result) => ({ name: result.name, text: result[when] }))));
     batch.forEach(({ file, seed, passed }, index) => {
-      const fresh = [...after[index]].find((error) => !before[index].has(error));
+      const fresh = [...after[index]].some((error) => !before[index].has(error)) && newErrorInProject(batch[index]);
       if (!fresh) counts.passed += passed;
       else for (let round = 0; round < passed; round++) fail(file, seed + round, `The Java has a new error: ${fresh}`);
     });

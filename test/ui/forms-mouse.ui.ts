@@ -6,7 +6,7 @@ import { generated, probe, projectOf } from '../../extensions/forms/test/support
 import { openDisplay } from '../harness/java';
 import { eventually } from '../harness/support';
 import { openWorkbench } from '../harness/workbench';
-import { designerOf, saveUntil } from './forms-driver';
+import { allSaved, designerOf, saveUntil } from './forms-driver';
 
 const empty = (...size) => freeDesign(...size.map((pref) => el('EmptySpace', { min: 0, pref, max: 32767, attributes: 0 })));
 const page = (name, title, options) => bean('JPanel', name, { at: tab(title), ...options });
@@ -149,6 +149,21 @@ describe('building forms with the mouse in VS Code', () => {
     const target = { x: (await designer.centreOf('first')).x, y: (await designer.centreOf('clear')).y };
     await designer.drag(await designer.centreOf('clear'), target, () => workbench.screenshot('mouse gridbag'));
     await saveUntil(workbench, 'the button to change cells', () => /gridx = 0;\s+gridBagConstraints.gridy = 1;\s+grid.add\(clear/.test(read('Settings.java')));
+  });
+
+  it('moves a component into another container by dragging in the Component Inspector', async () => {
+    const row = (name) => workbench.page.locator('.sidebar .monaco-list-row', { hasText: new RegExp(`^${name}`) }).first();
+    await eventually('the button to change panels', async () => {
+      await row('pick').dragTo(row('general'), { timeout: 5000 });
+      await designer.frame.locator('.part[data-name=general]').click({ position: { x: 400, y: 200 }, force: true, timeout: 5000 }).catch(() => undefined);
+      await keyboard.press('Control+s');
+      return eventually('the save', () => read('Settings.java').includes('.addComponent(pick'), 5000);
+    });
+    await allSaved(workbench.page);
+    await keyboard.press('Control+z');
+    await saveUntil(workbench, 'the undo', () => read('Settings.java').includes('grid.add(pick'));
+    await row('clear').click();
+    await selected('clear');
   });
 
   it('shows a container alone, converts its layout, and goes back by the breadcrumb', async () => {

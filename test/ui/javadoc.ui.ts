@@ -136,4 +136,15 @@ describe('the Javadoc tools, as a user meets them', () => {
     await pane.locator('h1', { hasText: 'Batch' }).waitFor();
     assert.equal(await pane.locator('.query').inputValue(), 'roastery.stock.Batch');
   });
+
+  it('opens that page in the browser, with its style sheet and links', async () => {
+    const opened = page.context().waitForEvent('page');
+    await (await user.webview('.query')).getByRole('button', { name: 'Open in the browser' }).click();
+    const tab = await opened;
+    await tab.locator('h1', { hasText: 'Batch' }).waitFor();
+    assert.notEqual(await tab.locator('.top-nav').evaluate((bar) => globalThis.getComputedStyle(bar).backgroundColor), 'rgba(0, 0, 0, 0)');
+    await tab.getByRole('link', { name: 'Index', exact: true }).first().click();
+    await tab.getByRole('link', { name: /roastUntil/ }).first().waitFor();
+    await tab.close();
+  });
 });

@@ -86,11 +86,11 @@ describe('an edit of Java that has been changed by hand', () => {
   });
 
   it('stops where the very value was edited, and offers both ways on', () => {
-    const pair = withJavaText(start, (java) => java.replace('"Old"', 'title()'));
+    const pair = withJavaText(start, (java) => java.replace('"Old"', 'title()').replace('"Go"', 'verb()'));
     assert.throws(() => withValue(pair, 'note.text', 'New'), (error) => {
       assert.ok(error instanceof Conflict);
       assert.deepEqual(error.formOnly.get(pair.texts.javaFile), []);
-      assert.ok(applyEdits(pair.texts.javaText, error.reconciled().get(pair.texts.javaFile)).includes('note.setText("New");'));
+      assert.equal(applyEdits(pair.texts.javaText, error.reconciled().get(pair.texts.javaFile)), pair.texts.javaText.replace('title()', '"New"'));
       return true;
     });
   });

@@ -27,16 +27,32 @@ function readProperties(root: string, files: string[], properties = new Map([['b
   return properties;
 }
 
+/** A NetBeans project's properties, with those of the IDE that last opened it on this machine. */
+function netBeansProperties(root: string): Map<string, string> {
+  const properties = readProperties(root, ['nbproject/private/private.properties']);
+  const ofIde = properties.get('user.properties.file');
+  // A path that starts with two slashes would reach out to a server.
+  readProperties(root, [...(ofIde && !/^[\\/]{2}/.test(ofIde) ? [ofIde] : []), 'nbproject/project.properties'], properties);
+  const definitions = expand(properties.get('libraries.definitions') ?? 'lib/nblibraries.properties', properties).replaceAll('\\', '/');
+  return readProperties(root, [definitions], properties.set('base', path.dirname(path.resolve(root, definitions))));
+}
+
+function pathsAt(name: string, root: string, properties: Map<string, string>): string[] {
+  return expand(`\${${name}}`, properties).split(/;|(?<!(?:^|[;:])[A-Za-z]):/).map((each) => each.trim()).filter(Boolean)
+    .map((each) => path.resolve(root, each.replaceAll('\\', '/')));
+}
+
+/** What a NetBeans project compiles against and with, as far as this machine has it. */
+export function netBeansSetUp(root: string): { libraries: string[]; jdkHome: string | undefined } {
+  const properties = netBeansProperties(root);
+  const existing = (name: string): string[] => pathsAt(name, root, properties).filter((entry) => fs.existsSync(entry));
+  return { libraries: existing('javac.classpath'), jdkHome: existing(`platforms.${properties.get('platform.active')}.home`)[0] };
+}
+
 /** Nothing where the project names libraries that are not on this machine, or that only its IDE knows. */
 function netBeansPlan(root: string, file: string): AntPlan | undefined {
-  const properties = readProperties(root, ['nbproject/private/private.properties', 'nbproject/project.properties']);
-  readProperties(root, ['lib/nblibraries.properties'], properties.set('base', path.join(root, 'lib')));
-  const paths = (name: string): string[] =>
-    expand(`\${${name}}`, properties)
-      .split(/;|(?<!(?:^|[;:])[A-Za-z]):/)
-      .map((each) => each.trim())
-      .filter(Boolean)
-      .map((each) => path.resolve(root, each.replaceAll('\\', '/')));
+  const properties = netBeansProperties(root);
+  const paths = (name: string): string[] => pathsAt(name, root, properties);
   const isTest = paths('test.src.dir').some((folder) => file.startsWith(folder + path.sep));
   const outputFolders = [...(isTest ? paths('build.test.classes.dir') : []), ...paths('build.classes.dir')];
   const classPath = paths(isTest ? 'run.test.classpath' : 'run.classpath');

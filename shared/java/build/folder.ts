@@ -45,3 +45,12 @@ export function buildFolder(request: BuildRequest, folder = request.workspace): 
     return { ...whole, ok, sourceRoots, outputFolders: [outputFolder], classPath: [outputFolder, ...libraries, ...sourceRoots.slice(0, 1)] };
   });
 }
+
+/** Compiles just these classes and what they need, from the sources beside `file`. For when the whole program does not build. */
+export async function buildClasses(request: BuildRequest, classNames: readonly string[], libraries: string[]): Promise<string[] | undefined> {
+  const root = rootOf(request.file);
+  const files = classNames.map((name) => path.join(root, `${name.replace(/\$.*/, '').replaceAll('.', path.sep)}.java`)).filter((file) => fs.existsSync(file));
+  const outputFolder = path.join(cacheFolderFor('builds', `classes ${root}`), 'classes');
+  const compiles = files.length > 0 && (await compileJava({ ...request, outputFolder, files: [...new Set(files)], sourcePath: [root], classPath: libraries })).ok;
+  return compiles ? [outputFolder, root, path.join(root, '../resources')] : undefined;
+}

@@ -19,7 +19,11 @@ export interface BuildRequest extends ToolOptions {
   workspace: string;
   /** Of sources whose project names none. */
   encoding?: string;
+  /** How the user can do without the build tool, for the message that it is missing. */
+  otherwise?: string;
 }
+
+export const BY_LAUNCH_FILE = 'give "classPaths" in launch.json';
 
 export interface BuildResult {
   ok: boolean;

@@ -8,6 +8,7 @@ import { constraintText } from '../model/gestures/layout-sheet';
 import { natureOf, placingOf, receiverOf } from '../model/gestures/natures';
 import { withDescendants } from '../model/gestures/structure';
 import { sideOf } from '../model/gestures/transfer';
+import { bundlesOf } from '../model/i18n/bundles';
 import type { FormPair } from '../model/pair';
 import type { DesignState, Part } from '../webview/protocol';
 import { traitOf } from './component-traits';
@@ -48,10 +49,12 @@ function treesOf(layout: XmlElement): GroupTrees | undefined {
 }
 
 /** What the page shows of a form, apart from its picture. */
-export function designStateOf(pair: FormPair | undefined, shown: string, registry: Registry): Pick<DesignState, 'windowTitle' | 'parts' | 'shown'> {
+export function designStateOf(pair: FormPair | undefined, shown: string, registry: Registry): Pick<DesignState, 'windowTitle' | 'parts' | 'shown' | 'locale' | 'locales'> {
   const form = pair?.partialForm;
-  if (!pair || !form) return { windowTitle: undefined, parts: [], shown };
+  if (!pair || !form) return { windowTitle: undefined, parts: [], shown, locale: '', locales: [] };
   const top = form.components.get(shown) ?? form.root;
   const parts = [form.root, ...form.others].flatMap(withDescendants).map((component) => partOf(pair, component, registry));
-  return { parts, shown: top.name, windowTitle: isWindow(top) ? editableText(pair, top, 'title') ?? '' : undefined };
+  const [{ resources, resources: { locale } }, bundles] = [pair, bundlesOf(pair)];
+  const locales = bundles.length > 0 ? [...new Set(['', locale, ...bundles.flatMap((bundle) => resources.localesOf(bundle))])].sort() : [];
+  return { parts, locale, locales, shown: top.name, windowTitle: isWindow(top) ? editableText(pair, top, 'title') ?? '' : undefined };
 }

@@ -6,26 +6,30 @@ import type { Disposable } from '@shared/platform/events';
 import { ExplorerManager } from '@shared/platform/explorer-manager';
 import type { PropertySet } from '@shared/platform/properties';
 import { messageOf, UserError } from '@shared/text/problems';
+import { isCatalogued } from '../model/beans/classes';
 import { type Change, Conflict } from '../model/edit/change';
-import type { LiveBean } from '../model/edit/property-list';
-import { ROOT_NAME } from '../model/form/form';
+import { componentIn, ROOT_NAME } from '../model/form/form';
 import { placingOf } from '../model/gestures/natures';
 import { nameStem, newComponent } from '../model/gestures/new-components';
 import { looseDraft } from '../model/gestures/structure';
-import { escapeRegExp } from '../model/java/outline';
+import { findMethod } from '../model/java/methods';
 import { FormPair } from '../model/pair';
 import { classNameOf } from '../model/project/companions';
-import { type FromPage, PAGE_COMMANDS, type PaletteEntry, type ToPage } from '../webview/protocol';
+import { type FromPage, PAGE_COMMANDS, type PaletteCategory, type PaletteEntry, type ToPage } from '../webview/protocol';
 import { Canvas } from './canvas';
 import { designStateOf } from './design-state';
 import type { DifferenceView } from './difference-view';
 import { Editing } from './editing';
+import { EditorPanel } from './editor-panel';
+import { HandlerEditing } from './handler-editing';
+import { LiveBeans } from './live-beans';
 import { FormNodes } from './nodes';
 import { type LiveNotice, Notices } from './notices';
 import { PairDocuments } from './pair-documents';
-import { paletteEntries, paletteOf } from './palette-entries';
-import { componentIn, propertySetsOf } from './property-sets';
-import { classPathOf, SECTION } from './settings';
+import { paletteJars, paletteOf } from './palette-entries';
+import { libraries } from './project-libraries';
+import { propertySetsOf } from './property-sets';
+import { classPathOf, hasChosenClassPath, SECTION } from './settings';
 import { HAS_DISPLAY, type SharedPainter } from './shared-painter';
 
 export interface DesignerServices {
@@ -43,18 +47,21 @@ export class Designer implements Disposable {
   readonly explorer: ExplorerManager;
   readonly canvas: Canvas;
   readonly editing = new Editing(this);
+  readonly handlers = new HandlerEditing(this);
+  readonly editorPanel = new EditorPanel(this);
+  readonly beans = new LiveBeans(this, (name) => this.nodes.touch(name), () => this.onClasses());
   private readonly nodes: FormNodes;
   private readonly notices: Notices;
   private isClosed = false;
   private shownNotices: LiveNotice[] = [];
-  /** What the JVM last said of a bean, and of which reading. An older answer serves until the next one comes. */
-  private readonly liveBeans = new Map<string, { pair: FormPair; bean: LiveBean | undefined; fonts: string[] }>();
   private readonly subscriptions: Disposable[];
 
   constructor(form: vscode.TextDocument, readonly panel: vscode.WebviewPanel, readonly services: DesignerServices) {
-    this.canvas = new Canvas(form.uri, services.jvm);
+    this.canvas = new Canvas(form.uri, services.jvm, () => paletteJars(services.platform.registry));
     this.documents = new PairDocuments(form, () => classPathOf(form.uri));
-    this.nodes = new FormNodes(form.uri.toString(), classNameOf(form.uri.path), services.platform.registry, (name) => Promise.resolve(this.propertySets(name)));
+    this.nodes = new FormNodes(form.uri.toString(), classNameOf(form.uri.path), {
+      registry: services.platform.registry, propertySetsOf: (name) => Promise.resolve(this.propertySets(name)), iconOf: (className) => this.beans.classOf(className)?.icon,
+    });
     this.explorer = new ExplorerManager(this.nodes.root);
     this.notices = new Notices(this.documents, services.differences, () => this.postState());
     const readAgain = (): void => this.documents.readSoon();
@@ -64,7 +71,10 @@ export class Designer implements Disposable {
       this.canvas.onDidDraw(() => this.onDrawn()),
       this.canvas.onDidChangeProject(readAgain),
       this.explorer.onDidChangeSelection(() => this.onSelected()),
-      services.platform.registry.onDidChange(() => this.postPalette()),
+      services.platform.registry.onDidChange(() => {
+        this.postPalette();
+        readAgain();
+      }),
       vscode.workspace.onDidGrantWorkspaceTrust(readAgain),
       vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SECTION) && readAgain()),
       panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch((error) => this.post({ type: 'refused', message: messageOf(error) }))),
@@ -84,9 +94,18 @@ export class Designer implements Disposable {
     throw this.documents.pair instanceof Error ? this.documents.pair : new UserError('The form has not been read yet.');
   }
 
+  get palette(): PaletteCategory[] {
+    return paletteOf(this.services.platform.registry, (className) => this.beans.classOf(className));
+  }
+
+  showLocale(locale: string): Promise<void> {
+    this.documents.locale = locale;
+    return this.documents.read();
+  }
+
   /** Shows one container alone, or with the form's own name all of it. */
   show(container: string): void {
-    const component = componentIn(this.readPair(), container);
+    const component = componentIn(this.readPair().form, container);
     if (['Menu', 'MenuBar', undefined].includes(placingOf(component))) throw new UserError(`${container} cannot be shown alone. Menus open where they are.`);
     this.canvas.container = container;
     this.select([container]);
@@ -122,9 +141,9 @@ export class Designer implements Disposable {
   async showSource(method?: string): Promise<void> {
     if (this.pair?.texts.javaText === undefined) throw this.pair?.javaProblem ?? new UserError('The form has no Java beside it.');
     const editor = await vscode.window.showTextDocument(vscode.Uri.file(this.documents.javaFile), { viewColumn: this.panel.viewColumn, preview: false });
-    const body = method && new RegExp(`void\\s+${escapeRegExp(method)}\\s*\\([^{]*\\{.*\\r?\\n[ \\t]*`).exec(editor.document.getText());
+    const body = method === undefined ? undefined : findMethod(this.pair.java, method, true)?.body;
     if (!body) return;
-    const position = editor.document.positionAt(body.index + body[0].length);
+    const position = editor.document.positionAt(body.start + (/^.*\r?\n[ \t]*/.exec(this.pair.java.text.slice(body.start, body.end))?.[0].length ?? 0));
     editor.selection = new vscode.Selection(position, position);
     editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenter);
   }
@@ -149,11 +168,14 @@ export class Designer implements Disposable {
         this.select(message.names);
         this.services.platform.selection.follow(this.explorer);
         return message.byPointer ? this.services.showViews() : undefined;
+      case 'panel': return this.editorPanel.receive(message);
+      case 'locale': return this.showLocale(/^\w*$/.test(message.locale) ? message.locale : '');
+      case 'dropFiles': return this.editing.addFiles(message.uris, message.container);
       case 'setText': return this.editing.setText(message.name, message.text, message.ofTab);
       case 'open': return this.editing.open(message.name);
       case 'gesture': return this.editing.perform(message.gesture);
       case 'add': case 'probe': {
-        const entry = paletteEntries(this.services.platform.registry).find(({ id }) => id === message.id);
+        const entry = this.palette.flatMap(({ entries }) => entries).find(({ id }) => id === message.id);
         return entry && (message.type === 'add' ? this.editing.add(entry) : this.probe(entry));
       }
       case 'show': return this.show(message.container);
@@ -170,13 +192,13 @@ export class Designer implements Disposable {
   }
 
   private postPalette(): void {
-    this.post({ type: 'palette', categories: paletteOf(this.services.platform.registry) });
+    this.post({ type: 'palette', categories: this.palette });
   }
 
   private async probe(entry: PaletteEntry): Promise<void> {
-    if (entry.nature !== 'component' || !this.pair) return;
+    if (entry.nature !== 'component' || !this.pair || this.beans.classOf(entry.className)?.problem) return;
     let count = 0;
-    const { form } = looseDraft([newComponent(entry, (className) => nameStem(className) + (className === entry.className ? 1 : ++count + 1))]);
+    const { form } = looseDraft([newComponent(await this.editing.completed(entry), (className) => nameStem(className) + (className === entry.className ? 1 : ++count + 1))]);
     const name = form.others[0]?.name;
     const measure = (await this.canvas.measure(this.pair, form, name))?.components.find((each) => each.name === name);
     if (measure) this.post({ type: 'probed', id: entry.id, measure });
@@ -184,26 +206,28 @@ export class Designer implements Disposable {
 
   private propertySets(name: string): PropertySet[] {
     const { pair } = this;
-    if (!pair || pair.formProblem) return [];
-    const live = this.liveBeans.get(name);
-    if (live?.pair !== pair) void this.describe(pair, name);
-    return propertySetsOf(componentIn(pair, name), {
-      pair, live: live?.bean, fonts: live?.fonts ?? [], picture: this.canvas.picture, edit: (changeFor) => this.edit(changeFor), setRow: (row, text) => this.editing.setRow(row, text),
-    });
+    return !pair || pair.formProblem ? [] : propertySetsOf(this, pair, componentIn(pair.form, name));
   }
 
-  private async describe(pair: FormPair, name: string): Promise<void> {
-    const older = this.liveBeans.get(name);
-    for (const other of this.liveBeans.keys()) if (!this.selectedNames.includes(other)) this.liveBeans.delete(other);
-    const entry = { pair, bean: older?.bean, fonts: older?.fonts ?? [] };
-    this.liveBeans.set(name, entry);
-    [entry.bean, entry.fonts] = [await this.canvas.describe(pair, name), (await this.services.jvm.environment()).fonts];
-    if (this.liveBeans.get(name) === entry) this.nodes.touch(name);
+  /** Classes that are not the JDK's need the project's libraries, and may bring icons. */
+  private learnClasses(): void {
+    const { uri } = this.documents.form;
+    const used = [...(this.pair?.partialForm?.components.values() ?? [])].filter(({ role }) => role !== 'root').map(({ className }) => className);
+    const all = [...used, ...this.palette.flatMap(({ entries }) => entries.map(({ className }) => className))];
+    const needsLibraries = all.some((name) => !isCatalogued(name)) || this.canvas.picture?.warnings.some(({ message }) => message.includes('class path'));
+    if (needsLibraries && !hasChosenClassPath(uri)) void libraries.find(uri);
+    void this.beans.learn(all);
+  }
+
+  private onClasses(): void {
+    this.postPalette();
+    this.nodes.update(this.pair?.partialForm);
   }
 
   private onRead(): void {
     const { pair } = this;
     if (!pair?.partialForm?.components.has(this.canvas.container)) this.canvas.container = ROOT_NAME;
+    this.editorPanel.refresh();
     if (pair) this.canvas.draw(pair);
     this.nodes.update(pair?.partialForm);
     this.select(this.selectedNames.length > 0 ? this.selectedNames : [ROOT_NAME]);
@@ -217,7 +241,8 @@ export class Designer implements Disposable {
     // A copy, since a Buffer would cross as JSON.
     if (picture) this.post({ type: 'picture', picture: { ...picture, png: new Uint8Array(picture.png) } });
     for (const name of this.selectedNames) this.nodes.touch(name);
-    if (failure !== undefined || this.shownNotices.length > 0) this.postState();
+    if (failure !== undefined || this.shownNotices.length > 0 || picture?.components.some(({ cause }) => cause)) this.postState();
+    if (picture) this.learnClasses();
   }
 
   private onSelected(): void {
@@ -230,7 +255,7 @@ export class Designer implements Disposable {
   private postState(): void {
     const { pair } = this.documents;
     if (!pair || this.isClosed) return;
-    this.shownNotices = this.notices.about(pair, this.canvas.failure);
+    this.shownNotices = this.notices.about(pair, this.canvas);
     const notices = this.shownNotices.map((notice) => ({ ...notice, actions: Object.keys(notice.actions) }));
     const blank = !this.pair?.partialForm || this.canvas.failure !== undefined;
     this.post({ type: 'state', state: { ...designStateOf(this.pair, this.canvas.container, this.services.platform.registry), notices, blank } });

@@ -2,15 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { UserError } from '@shared/text/problems';
-import { changeProperty } from '../model/edit/change';
-import { propertyList } from '../model/edit/property-list';
+import { bundleJob } from '../model/editors/panel';
 import { driftOf } from '../model/java/drift';
 import { regenerate } from '../model/java/generate';
 import { reconcile } from '../model/java/merge';
 import { companionOf } from '../model/project/companions';
 import type { Designer } from './designer';
 import { type Designers, VIEW_TYPE } from './designers';
-import { componentIn } from './property-sets';
+import { libraries } from './project-libraries';
 
 /** The form beside a Java file, if it has one. */
 export function formBeside(uri: vscode.Uri | undefined): vscode.Uri | undefined {
@@ -50,11 +49,18 @@ export function fileCommands(designers: Designers): Record<string, (...args: nev
       designerFor(designers, form).edit((pair) => new Map([[pair.texts.javaFile, pair.explaining(() => regenerate(pair.form, pair.guardedJava))]])),
 
     // For key bindings and other extensions. With no value, it resets the property.
-    'beanery.forms.setProperty': (form: vscode.Uri, name: string, propertyName: string, value?: string) => designerFor(designers, form).edit((pair) => {
-      const component = componentIn(pair, name);
-      const property = propertyList(component).get(propertyName);
-      if (!property) throw new UserError(`${name} has no property "${propertyName}".`);
-      return changeProperty(pair, component, property, value);
-    }),
+    'beanery.forms.setProperty': (form: vscode.Uri, name: string, property: string, value?: string) => designerFor(designers, form).editing.setProperty([name], property, value),
+
+    'beanery.forms.build': (form?: vscode.Uri) => libraries.build(designerFor(designers, form).readPair()),
+
+    'beanery.forms.moveTextsToBundle': (form?: vscode.Uri) => designerFor(designers, form).editorPanel.show(bundleJob()),
+
+    'beanery.forms.addLocale': async (form?: vscode.Uri, given?: string) => {
+      const designer = designerFor(designers, form);
+      const validateInput = (text: string): string | undefined => (/^[a-z]{2,3}(_\w+)?$/.test(text) ? undefined : 'Give a language, or a language and a country: de or pt_BR.');
+      const prompt = 'The locale to show. Its bundle is made when you first change a text.';
+      const locale = given ?? await vscode.window.showInputBox({ prompt, placeHolder: 'pt_BR', validateInput, ignoreFocusOut: true });
+      await designer.showLocale(locale !== undefined && !validateInput(locale) ? locale : designer.documents.locale);
+    },
   };
 }

@@ -1,9 +1,9 @@
-import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { Node } from '@shared/platform/node';
 import { UserError } from '@shared/text/problems';
 import { cataloguedClasses, isA, simpleName } from '../model/beans/classes';
-import { type FormComponent, ROOT_NAME } from '../model/form/form';
+import { codeJob } from '../model/editors/panel';
+import { componentIn, type FormComponent, ROOT_NAME } from '../model/form/form';
 import { type Axis, startOf } from '../model/geometry';
 import { Draft } from '../model/gestures/draft';
 import { type Clip, type Edge, type Gesture, LAYOUT_NAMES } from '../model/gestures/gesture';
@@ -11,12 +11,12 @@ import { storedNumber } from '../model/gestures/constraints';
 import { lineAt } from '../model/gestures/grid-bag';
 import { placingOf } from '../model/gestures/natures';
 import { clipOf, whyNotName } from '../model/gestures/structure';
+import { namesClasses } from '../model/project/bean-sources';
 import type { Designer } from './designer';
 import type { Designers } from './designers';
 import { designerFor } from './file-commands';
 import { FORM_COMPONENT } from './nodes';
-import { paletteEntries } from './palette-entries';
-import { componentIn } from './property-sets';
+import { focusSettled, pick } from './prompts';
 
 interface Selected {
   designer: Designer;
@@ -24,18 +24,10 @@ interface Selected {
   first: FormComponent;
 }
 
+const CLIP_MARK = 'Beanery form components, version 1\n';
 const MORPH_FAMILIES = ['JMenuItem', 'AbstractButton', 'text.JTextComponent', 'JLayeredPane'].map((name) => `javax.swing.${name}`);
 const MORPH_GROUPS = [['JLabel', 'JButton', 'JTextField'], ['JComboBox', 'JList', 'JTextField', 'JSpinner'], ['JSlider', 'JProgressBar', 'JScrollBar'], ['JPanel', 'JLayeredPane'], ['JFrame', 'JDialog']];
 const ENCLOSURES = ['JPanel', 'JScrollPane', 'JTabbedPane', 'JSplitPane', 'JToolBar', 'JLayeredPane'].map((name) => `javax.swing.${name}`);
-
-/** When a menu or the palette of commands closes, VS Code gives the focus back to a webview a moment later. A question has to open after that. */
-const focusSettled = (): Promise<void> => setTimeout(200);
-
-async function pick<T>(title: string, choices: Record<string, T>): Promise<T | undefined> {
-  await focusSettled();
-  const label = await vscode.window.showQuickPick(Object.keys(choices), { title, ignoreFocusOut: true });
-  return label === undefined ? undefined : choices[label];
-}
 
 const byClassName = (classes: string[]): Record<string, string> => Object.fromEntries(classes.map((name) => [simpleName(name), name]));
 
@@ -124,11 +116,14 @@ export function gestureCommands(designers: Designers): Record<string, (...args: 
     const name = clicked?.lookup?.get(FORM_COMPONENT)?.name;
     if (name && !designer.selectedNames.includes(name)) designer.select([name]);
     const names = designer.selectedNames;
-    return { designer, names, first: componentIn(designer.readPair(), names[0] ?? ROOT_NAME) };
+    return { designer, names, first: componentIn(designer.readPair().form, names[0] ?? ROOT_NAME) };
   };
 
-  const copy = ({ designer, names }: Selected, keepsHandlers: boolean): void => {
-    clip = clipOf(new Draft(designer.readPair().form, undefined), names, (name) => designer.canvas.picture?.components.find((each) => each.name === name), keepsHandlers);
+  const copy = ({ designer, names }: Selected, keepsHandlers: boolean): Thenable<void> => {
+    const made = clipOf(new Draft(designer.readPair().form, undefined), names, (name) => designer.canvas.picture?.components.find((each) => each.name === name), keepsHandlers);
+    clip = made;
+    // Also for other windows, and so that whatever is copied later takes its place.
+    return vscode.env.clipboard.writeText(CLIP_MARK + JSON.stringify(made));
   };
 
   const actions: Record<string, (selected: Selected) => unknown> = {
@@ -137,18 +132,24 @@ export function gestureCommands(designers: Designers): Record<string, (...args: 
       if (gesture) await target.designer.editing.perform(gesture);
     }])),
     copy: (target) => copy(target, false),
-    cut(target) {
-      copy(target, true);
+    async cut(target) {
+      await copy(target, true);
       return target.designer.editing.remove(target.names);
     },
-    paste({ designer }) {
-      if (!clip?.components.length) throw new UserError('Cut or copy a component first.');
-      return designer.editing.paste(clip);
+    async paste({ designer }) {
+      // A browser may refuse to be read.
+      const text = await vscode.env.clipboard.readText().then((read) => read.trim(), () => '');
+      if (text !== '' && !text.startsWith(CLIP_MARK) && namesClasses(text)) return designer.editing.addFiles(text);
+      const pasted = text.startsWith(CLIP_MARK) ? JSON.parse(text.slice(CLIP_MARK.length)) as Clip : clip;
+      if (!pasted?.components.length) throw new UserError('Copy a component, the path of a class or form, or a class\'s full name first.');
+      return designer.editing.paste(pasted);
     },
+    customizeCode: ({ designer, first }) => designer.editorPanel.show(codeJob(first.name)),
     delete: ({ designer, names }) => designer.editing.remove(names),
     editText: ({ designer, first }) => designer.post({ type: 'editText', name: first.name }),
     async addComponent({ designer }) {
-      const entries = paletteEntries(designer.services.platform.registry).map((entry) => ({ entry, label: `$(${entry.icon}) ${entry.label}`, description: entry.className }));
+      const entries = designer.palette.flatMap((category) => category.entries)
+        .map((entry) => ({ entry, label: `$(${entry.icon.startsWith('data:') ? 'symbol-misc' : entry.icon}) ${entry.label}`, description: entry.className }));
       await focusSettled();
       const chosen = await vscode.window.showQuickPick(entries, { title: 'Add Component', ignoreFocusOut: true, matchOnDescription: true });
       if (chosen) await designer.editing.add(chosen.entry);

@@ -6,7 +6,7 @@ import { laidOut } from '../model/gestures/natures';
 import type { Designer } from './designer';
 import { FORM_COMPONENT } from './nodes';
 
-const MIME_TYPE = 'application/vnd.code.tree.beanery.forms.inspector';
+const MIME_TYPE = 'application/vnd.beanery.form-components';
 
 /** Dropping on a container moves components into it. Dropping on another component puts them at its place in the order. */
 function dropOn(designer: Designer, target: Node | undefined, names: string[]): Drop {
@@ -21,11 +21,13 @@ function dropOn(designer: Designer, target: Node | undefined, names: string[]): 
 export function inspectorDrag(current: () => Designer | undefined): vscode.TreeDragAndDropController<Node> {
   return {
     dragMimeTypes: [MIME_TYPE],
-    dropMimeTypes: [MIME_TYPE],
-    handleDrag: (nodes, transfer) => transfer.set(MIME_TYPE, new vscode.DataTransferItem(nodes)),
+    dropMimeTypes: [MIME_TYPE, 'text/uri-list'],
+    // As text, since VS Code turns what is dragged into JSON, and nodes refer to each other.
+    handleDrag: (nodes, transfer) => transfer.set(MIME_TYPE, new vscode.DataTransferItem(nodes.flatMap(({ lookup }) => lookup.get(FORM_COMPONENT)?.name ?? []).join())),
     async handleDrop(target, transfer) {
-      const [designer, nodes] = [current(), transfer.get(MIME_TYPE)?.value as unknown];
-      const names = Array.isArray(nodes) ? (nodes as Node[]).flatMap((node) => node.lookup.get(FORM_COMPONENT)?.name ?? []) : [];
+      const [designer, names] = [current(), (await transfer.get(MIME_TYPE)?.asString())?.split(',').filter(Boolean) ?? []];
+      const files = names.length > 0 ? undefined : await transfer.get('text/uri-list')?.asString();
+      if (files) await designer?.editing.addFiles(files, target?.lookup.get(FORM_COMPONENT)?.name).catch(showError);
       if (designer && target && names.length > 0) await designer.editing.perform({ kind: 'move', names, drop: dropOn(designer, target, names) }).catch(showError);
     },
   };

@@ -16,7 +16,12 @@ export interface ComponentReference {
 
 export const FORM_COMPONENT = key<ComponentReference>('beanery.forms.component');
 
-type PropertySource = (name: string) => Promise<PropertySet[]>;
+interface NodeSources {
+  registry: Registry;
+  propertySetsOf: (name: string) => Promise<PropertySet[]>;
+  /** The icon of a class's BeanInfo. */
+  iconOf: (className: string) => string | undefined;
+}
 
 class ComponentNode implements Node {
   readonly changed = new Emitter();
@@ -47,7 +52,7 @@ class ComponentNode implements Node {
   }
 
   get icon(): string {
-    return traitOf(this.tree.registry, this.component, 'icon') ?? 'symbol-misc';
+    return this.tree.sources.iconOf(this.component.className) ?? traitOf(this.tree.sources.registry, this.component, 'icon') ?? 'symbol-misc';
   }
 
   get kind(): string {
@@ -63,7 +68,7 @@ class ComponentNode implements Node {
     return this.component.children.length > 0 ? () => this.tree.nodesOf(this.component.children) : undefined;
   }
 
-  readonly propertySets = (): Promise<PropertySet[]> => this.tree.propertySetsOf(this.name);
+  readonly propertySets = (): Promise<PropertySet[]> => this.tree.sources.propertySetsOf(this.name);
 }
 
 /** A form as nodes. A component keeps its node for as long as it keeps its name. */
@@ -84,7 +89,7 @@ export class FormNodes {
     name: 'Other Components', icon: 'package', kind: 'others', expanded: true, lookup: EMPTY_LOOKUP, parent: this.root, children: () => this.nodesOf(this.form?.others ?? []),
   };
 
-  constructor(readonly uri: string, readonly className: string, readonly registry: Registry, readonly propertySetsOf: PropertySource) {}
+  constructor(readonly uri: string, readonly className: string, readonly sources: NodeSources) {}
 
   nodeNamed(name: string): Node | undefined {
     return this.nodes.get(name);
@@ -103,7 +108,7 @@ export class FormNodes {
     const components = [...(form?.components.values() ?? [])];
     this.form = form;
     this.nodes = new Map(components.map((component) => [component.name, Object.assign(this.nodes.get(component.name) ?? new ComponentNode(this, component), { component })]));
-    const shape = components.map(({ name, className, parent, layout }) => `${name} ${className} ${parent?.name} ${layout?.kind}`).join();
+    const shape = components.map(({ name, className, parent, layout }) => `${name} ${className} ${parent?.name} ${layout?.kind} ${this.sources.iconOf(className)}`).join();
     if (shape !== this.shape) this.changed.fire();
     this.shape = shape;
   }

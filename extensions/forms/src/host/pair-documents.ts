@@ -27,12 +27,15 @@ export class PairDocuments implements Disposable {
   readonly onDidChange = this.changed.event;
   /** The latest reading, or why there is none. */
   pair: FormPair | Error | undefined;
+  /** The one whose texts are shown and edited. */
+  locale = '';
   private readonly formFile: string;
   /** Files that a gesture changed along with the form. An undo changes them again. */
   private readonly companions = new Set<string>();
   /** The reading from before the form was undone or reverted. */
   private rewoundFrom: FormPair | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+  private isSaving = false;
   private timer: NodeJS.Timeout | undefined;
   private readonly subscriptions: Disposable[];
 
@@ -108,7 +111,7 @@ export class PairDocuments implements Disposable {
     clearTimeout(this.timer);
     try {
       const { formFile, javaFile } = this;
-      const workspace = new Workspace(this.classPath(), (file) => (documentAt(file)?.isDirty ? documentAt(file)?.getText() : undefined));
+      const workspace = new Workspace(this.classPath(), (file) => (documentAt(file)?.isDirty ? documentAt(file)?.getText() : undefined), this.locale);
       if (this.form.getText().length > LIMITS.fileBytes) throw new UserError(`The form is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Open it in the text editor.`);
       if (this.form.getText().includes('\ufffd') && this.form.uri.scheme === 'file') await openEncoded(this.form.uri, this.onDisk(formFile).encoding);
       const java = fs.existsSync(javaFile) ? await openEncoded(vscode.Uri.file(javaFile), this.onDisk(javaFile, workspace).encoding) : undefined;
@@ -126,6 +129,11 @@ export class PairDocuments implements Disposable {
     if (this.form.uri.scheme !== 'file') throw new UserError('This version of the form cannot be edited. Open the file itself.');
     const edit = new vscode.WorkspaceEdit();
     const opened = await Promise.all(files.map(async ([file, edits]) => {
+      if (!fs.existsSync(file)) {
+        // A new bundle. Made apart from the edit, since VS Code would ask before undoing a file's creation.
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        fs.writeFileSync(file, '', { flag: 'wx' });
+      }
       const onDisk = this.onDisk(file);
       const document = file === this.formFile ? this.form : (await openEncoded(vscode.Uri.file(file), onDisk.encoding)).document;
       if (isReadOnly(file)) throw new UserError(`${path.basename(file)}: ${READ_ONLY}`);
@@ -163,12 +171,17 @@ export class PairDocuments implements Disposable {
   }
 
   private async saveOthers(saved: vscode.TextDocument): Promise<void> {
-    if (saved !== this.form && !this.companions.has(saved.uri.fsPath)) return;
-    const files = [this.formFile, this.javaFile, ...this.companions];
-    for (const document of new Set(files.map(documentAt))) {
-      if (document?.isDirty && !(await document.save()) && document.isDirty) {
-        throw new UserError(`${path.basename(document.fileName)} could not be saved, so the form and its code differ on disk. Save it from its own editor.`);
+    // Each of the saves below comes back here.
+    if (this.isSaving || (saved !== this.form && !this.companions.has(saved.uri.fsPath))) return;
+    this.isSaving = true;
+    try {
+      for (const document of new Set([this.formFile, this.javaFile, ...this.companions].map(documentAt))) {
+        if (document?.isDirty && !(await document.save()) && document.isDirty) {
+          throw new UserError(`${path.basename(document.fileName)} could not be saved, so the form and its code differ on disk. Save it from its own editor.`);
+        }
       }
+    } finally {
+      this.isSaving = false;
     }
   }
 }

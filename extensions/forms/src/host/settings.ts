@@ -1,21 +1,16 @@
-import path from 'node:path';
 import * as vscode from 'vscode';
 import { builtClassPath, expandClassPath } from '@shared/java/class-path';
-import { findProject } from '@shared/java/project';
+import { libraries, mayRunCodeOf, projectFolderOf } from './project-libraries';
 
 export const SECTION = 'beanery.forms';
 
 export const setting = <T>(name: string, fallback: T, scope?: vscode.Uri): T => vscode.workspace.getConfiguration(SECTION, scope).get(name, fallback);
 
-export function projectFolderOf(form: vscode.Uri): string {
-  const folder = path.dirname(form.fsPath);
-  return findProject(folder)?.root ?? vscode.workspace.getWorkspaceFolder(form)?.uri.fsPath ?? folder;
-}
+export const hasChosenClassPath = (form: vscode.Uri): boolean => setting<string[]>('classPath', [], form).length > 0;
 
-/** The project's own classes, which run only in a trusted workspace. A form from outside it gets none. */
+/** The project's own classes and its libraries, which run only in a trusted workspace. */
 export function classPathOf(form: vscode.Uri): string[] {
-  const folder = vscode.workspace.getWorkspaceFolder(form);
-  if (!vscode.workspace.isTrusted || !folder) return [];
-  const chosen = setting<string[]>('classPath', [], form);
-  return chosen.length > 0 ? expandClassPath(chosen, folder.uri.fsPath) : builtClassPath({ root: projectFolderOf(form) });
+  if (!mayRunCodeOf(form)) return [];
+  if (hasChosenClassPath(form)) return expandClassPath(setting<string[]>('classPath', [], form), vscode.workspace.getWorkspaceFolder(form)?.uri.fsPath ?? '');
+  return [...new Set([...libraries.of(form).classPath, ...builtClassPath({ root: projectFolderOf(form) })])];
 }

@@ -1,30 +1,54 @@
+import path from 'node:path';
 import * as vscode from 'vscode';
+import { jdkOf } from '@shared/java/build/libraries';
 import { HELPER_JDK, type HelperOptions, JvmHelper } from '@shared/java/helper/process';
-import { findJdk } from '@shared/java/jdk';
+import { findJdk, type Jdk } from '@shared/java/jdk';
+import { findProject } from '@shared/java/project';
 import type { Disposable } from '@shared/platform/events';
 import { UserError } from '@shared/text/problems';
 import type { FormPair } from '../model/pair';
 import { type Environment, Painter, type PictureOptions } from '../model/picture/painter';
+import { mayRunCodeOf } from './project-libraries';
 import { setting } from './settings';
 
 export const HAS_DISPLAY = process.platform === 'linux' ? Boolean(process.env.DISPLAY) : vscode.env.remoteName === undefined;
 
-/** One JVM for all the designers of a window. It ends when the last of them closes. */
+interface Running {
+  helper: JvmHelper;
+  painter: Painter;
+  environment?: Promise<Environment>;
+}
+
+/** The user's choice, or else the one that a trusted project asks for. */
+function jdkFor(form: vscode.Uri | undefined): Jdk {
+  const home = setting('jdk', '');
+  if (home) return findJdk({ home, minimumVersion: HELPER_JDK });
+  return jdkOf(form && mayRunCodeOf(form) ? findProject(path.dirname(form.fsPath)) : undefined, HELPER_JDK);
+}
+
+/** One JVM for each JDK that a window's designers need. They end when the last designer closes. */
 export class SharedPainter implements Disposable {
-  private running: { home: string; helper: JvmHelper; painter: Painter; environment?: Promise<Environment> } | undefined;
+  /** By the JDK's folder. */
+  private readonly running = new Map<string, Running>();
+  /** By the form and the setting, since finding one reads files. */
+  private readonly jdks = new Map<string, Jdk>();
   private live: JvmHelper | undefined;
   private users = 0;
 
   constructor(private readonly assets: string, private readonly log: vscode.OutputChannel) {}
 
   /** Throws a `UserError` when there is no JDK. */
+  painterFor(form: vscode.Uri): Painter {
+    return this.current(form).painter;
+  }
+
   get painter(): Painter {
     return this.current().painter;
   }
 
   get hasJdk(): boolean {
     try {
-      return this.current() !== undefined;
+      return this.running.size > 0 || this.current() !== undefined;
     } catch {
       return false;
     }
@@ -33,7 +57,7 @@ export class SharedPainter implements Disposable {
   /** The font families and looks and feels that the JVM has; none without one. */
   async environment(): Promise<Environment> {
     try {
-      const running = this.current();
+      const [running = this.current()] = this.running.values();
       return await (running.environment ??= running.painter.environment());
     } catch {
       return { fonts: [], looks: [] };
@@ -44,15 +68,15 @@ export class SharedPainter implements Disposable {
   async showLive(pair: FormPair, options: PictureOptions): Promise<void> {
     if (!HAS_DISPLAY) throw new UserError('A live window needs a display where the project is. Use Preview in the designer.');
     this.live?.dispose();
-    this.live = this.newHelper({});
+    this.live = this.newHelper(jdkFor(vscode.Uri.file(pair.texts.formFile)), {});
     await new Painter(this.live).showLive(pair, options, `Preview of ${pair.java.surroundings.className}`);
   }
 
   /** Starts the JVM, if it can, while the page is still loading. */
-  acquire(): Disposable {
+  acquire(form?: vscode.Uri): Disposable {
     this.users++;
     try {
-      this.current().helper.start();
+      this.current(form).helper.start();
     } catch {
       // The first drawing says why.
     }
@@ -61,20 +85,23 @@ export class SharedPainter implements Disposable {
 
   dispose(): void {
     this.live?.dispose();
-    this.running?.helper.dispose();
-    this.running = undefined;
+    for (const { helper } of this.running.values()) helper.dispose();
+    this.running.clear();
+    this.jdks.clear();
   }
 
-  private current(): NonNullable<SharedPainter['running']> {
-    const home = setting('jdk', '');
-    if (this.running?.home === home) return this.running;
-    this.dispose();
+  private current(form?: vscode.Uri): Running {
     if (this.users === 0) throw new Error('No designer is open.');
-    const helper = this.newHelper();
-    return (this.running = { home, helper, painter: new Painter(helper) });
+    const asked = JSON.stringify([form?.fsPath, setting('jdk', ''), vscode.workspace.isTrusted]);
+    const jdk = this.jdks.get(asked) ?? jdkFor(form);
+    this.jdks.set(asked, jdk);
+    const helper = this.running.get(jdk.home)?.helper ?? this.newHelper(jdk);
+    const running = this.running.get(jdk.home) ?? { helper, painter: new Painter(helper) };
+    this.running.set(jdk.home, running);
+    return running;
   }
 
-  private newHelper(display?: HelperOptions['display']): JvmHelper {
-    return new JvmHelper(findJdk({ home: setting('jdk', ''), minimumVersion: HELPER_JDK }), this.assets, { display, log: (text) => this.log.append(text) });
+  private newHelper(jdk: Jdk, display?: HelperOptions['display']): JvmHelper {
+    return new JvmHelper(jdk, this.assets, { display, log: (text) => this.log.append(text) });
   }
 }

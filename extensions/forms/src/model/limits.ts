@@ -11,4 +11,7 @@ export const LIMITS = {
   /** A larger picture is drawn at a smaller scale. */
   picturePixels: 12_000_000,
   drawingMilliseconds: 20_000,
+  /** For Maven or Gradle to list a project's libraries, which may mean downloading them. */
+  librariesMilliseconds: 600_000,
+  jarBytes: 256 * MIB,
 } as const;

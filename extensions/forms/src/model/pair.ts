@@ -1,3 +1,4 @@
+import { applyEdits, type TextEdit } from '@shared/text/edits';
 import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { type Form, FormError } from './form/form';
@@ -27,12 +28,12 @@ export class FormPair {
   /** The `.form` belongs to some other tool. */
   readonly isForeign: boolean;
 
-  constructor(readonly texts: PairTexts, workspace: Workspace) {
+  constructor(readonly texts: PairTexts, private readonly workspace: Workspace) {
     this.java = readJava(texts.javaText ?? '', {
       className: classNameOf(texts.javaFile),
       canEncode: texts.canEncode,
       sourceLevel: workspace.projectOf(texts.formFile)?.sourceLevel,
-      bundleText: (bundle, key) => this.resources.entry(bundle, key)?.value,
+      bundleText: (bundle, key) => this.resources.entry(bundle, key, '')?.value,
       findApplication: () => workspace.applicationOf(this.resources),
     });
     this.resources = workspace.resourcesOf(texts.formFile, texts.javaText === undefined ? undefined : this.java.outline.packageName);
@@ -58,6 +59,14 @@ export class FormPair {
   get guardedJava(): GuardedSource {
     if (hasBlocks(this.java)) return this.java;
     throw this.javaProblem as UserError;
+  }
+
+  /** The pair as it would be after a change. No file is touched. */
+  after(change: ReadonlyMap<string, TextEdit[]>): FormPair {
+    const { formFile, formText, javaFile, javaText } = this.texts;
+    const textAfter = (file: string, text: string): string => applyEdits(text, change.get(file) ?? []);
+    const others = new Map([...change.keys()].filter((file) => file !== formFile && file !== javaFile).map((file) => [file, textAfter(file, this.resources.textOf(file))]));
+    return new FormPair({ ...this.texts, formText: textAfter(formFile, formText), javaText: javaText && textAfter(javaFile, javaText) }, this.workspace.withTexts(others));
   }
 
   plan(form = this.form): BuildPlan {

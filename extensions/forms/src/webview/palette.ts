@@ -1,4 +1,4 @@
-import { element, icon } from '@shared/ui/dom';
+import { element, icon, iconButton } from '@shared/ui/dom';
 import type { Measure } from '../model/picture/picture';
 import type { FromPage, PaletteCategory, PaletteEntry } from './protocol';
 
@@ -6,7 +6,8 @@ import type { FromPage, PaletteCategory, PaletteEntry } from './protocol';
 export class Palette {
   private readonly search = element('input', { type: 'search', placeholder: 'Search components', 'aria-label': 'Search components' });
   private readonly list = element('div', { class: 'categories' });
-  readonly root = element('div', { class: 'palette', role: 'region', 'aria-label': 'Palette' }, this.search, this.list);
+  readonly root = element('div', { class: 'palette', role: 'region', 'aria-label': 'Palette' },
+    element('div', { class: 'top' }, this.search, iconButton('add', 'Add to Palette…', () => this.post({ type: 'command', command: 'addToPalette' }))), this.list);
   onPress: ((entry: PaletteEntry, event: PointerEvent) => void) | undefined;
   private categories: PaletteCategory[] = [];
   private readonly measures = new Map<string, Measure | undefined>();
@@ -17,6 +18,7 @@ export class Palette {
   }
 
   show(categories: PaletteCategory[]): void {
+    if (categories !== this.categories) this.measures.clear();
     this.categories = categories;
     const wanted = this.search.value.toLowerCase().replace(/\s/g, '');
     const sections = categories.flatMap(({ label, collapsed, entries }) => {
@@ -40,7 +42,9 @@ export class Palette {
 
   private buttonFor(entry: PaletteEntry): HTMLElement {
     const title = `${entry.className.replace('$', '.')}\nDrag it, or click it and then the form. Enter adds it to the selected container.`;
-    const button = element('button', { type: 'button', class: 'flat', title, 'data-id': entry.id, 'aria-pressed': 'false' }, icon(entry.icon), entry.label);
+    const context = JSON.stringify({ webviewSection: 'palette', item: entry.id, preventDefaultContextMenuItems: true });
+    const button = element('button', { type: 'button', class: 'flat', title, 'data-id': entry.id, 'data-vscode-context': context, 'aria-pressed': 'false' },
+      entry.icon.startsWith('data:') ? element('img', { src: entry.icon, alt: '', draggable: 'false' }) : icon(entry.icon), entry.label);
     // Asked for ahead of the drag, so that the outline has the right size from the start.
     button.addEventListener('pointerenter', () => {
       if (!this.measures.has(entry.id)) this.post({ type: 'probe', id: entry.id });

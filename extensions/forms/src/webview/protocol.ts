@@ -1,3 +1,4 @@
+import type { Field, Values } from '../model/editors/editor';
 import type { GroupTrees } from '../model/form/group-tree';
 import type { Size } from '../model/geometry';
 import type { Gesture, Nature, PaletteItem, Placing } from '../model/gestures/gesture';
@@ -37,6 +38,7 @@ export interface Part {
 export interface PaletteEntry extends PaletteItem {
   id: string;
   label: string;
+  /** A codicon's name, or a `data:` URI. */
   icon: string;
 }
 
@@ -53,6 +55,9 @@ export interface DesignState {
   /** The container that the picture shows. */
   shown: string;
   notices: Notice[];
+  /** The locale whose texts are shown, and those to choose from. There are none for a form without bundles. */
+  locale: string;
+  locales: string[];
   /** There is no picture, and none is coming. */
   blank: boolean;
 }
@@ -63,7 +68,36 @@ export interface Preview {
   size?: Size;
 }
 
+export interface PanelState {
+  /** Another for each opening. */
+  id: number;
+  /** That of the message which this answers. */
+  turn: number;
+  title: string;
+  pages: string[];
+  page: number;
+  fields: Field[];
+  values: Values;
+  /** Why the values cannot be used. */
+  problem?: string;
+  /** The lines that they remove from and add to the Java. */
+  java: string[];
+  /** A CSS cursor to try out. */
+  cursor?: string;
+}
+
+export interface PanelMessage {
+  type: 'panel';
+  action: 'change' | 'browse' | 'apply' | 'cancel';
+  turn: number;
+  page: number;
+  values: Values;
+  /** The one that a file is browsed for. */
+  field?: string;
+}
+
 export type ToPage =
+  | { type: 'panel'; panel: PanelState | undefined }
   | { type: 'state'; state: DesignState }
   | { type: 'picture'; picture: Picture }
   | { type: 'selection'; names: string[] }
@@ -75,9 +109,13 @@ export type ToPage =
   | { type: 'refused'; message: string };
 
 /** The commands that the page's keys and buttons run, without `beanery.forms.`. */
-export const PAGE_COMMANDS = ['showSource', 'cut', 'copy', 'paste', 'duplicate', 'delete', 'previewLive'] as const;
+export const PAGE_COMMANDS = ['showSource', 'cut', 'copy', 'paste', 'duplicate', 'delete', 'previewLive', 'addToPalette', 'addLocale'] as const;
 
 export type FromPage =
+  | PanelMessage
+  | { type: 'locale'; locale: string }
+  /** Files that were dropped on the form, as a list of URIs. */
+  | { type: 'dropFiles'; uris: string; container: string | undefined }
   /** Device pixels for each pixel of the form. The first one also says that the page is ready. */
   | { type: 'scale'; scale: number; isFirst: boolean }
   | { type: 'select'; names: string[]; byPointer: boolean }

@@ -14,8 +14,6 @@ export const LIMITS = {
   rootDepth: 4,
   /** Results that the search pane shows. */
   shownResults: 100,
-  /** Libraries that are followed for one project. */
-  dependencies: 1000,
   /** Milliseconds that `javadoc` may run. */
   generation: 60 * 60 * 1000,
 };

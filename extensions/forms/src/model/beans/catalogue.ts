@@ -103,3 +103,8 @@ export const TYPES: Record<string, string> = {
   TreeModel: 'javax.swing.tree.TreeModel', SpinnerModel: 'javax.swing.SpinnerModel',
   FormatterFactory: 'javax.swing.JFormattedTextField$AbstractFormatterFactory',
 };
+
+/** The boolean properties whose getter starts with `get`. */
+export const READ_BY_GET = new Set(`autoCreateColumnsFromModel autoCreateRowSorter autoscrolls cellSelectionEnabled columnSelectionAllowed controlButtonsAreShown
+  dragEnabled fillsViewportHeight inverted lineWrap paintLabels paintTicks paintTrack rowSelectionAllowed showHorizontalLines showVerticalLines showsRootHandles
+  snapToTicks state wantsInput wrapStyleWord`.split(/\s+/));

@@ -1,3 +1,5 @@
+import { isA } from './classes';
+
 export interface ListenerType {
   name: string;
   event: string;
@@ -57,3 +59,20 @@ export const THROWN: Record<string, string> = {
   treeWillCollapse: 'javax.swing.tree.ExpandVetoException',
   treeWillExpand: 'javax.swing.tree.ExpandVetoException',
 };
+
+/** The listeners that each of the JDK's classes adds to its superclass's. Names without a package are in javax.swing. */
+const TAKEN: Record<string, string> = {
+  'java.awt.Component': 'Component Focus Hierarchy HierarchyBounds InputMethod Key Mouse MouseMotion MouseWheel PropertyChange',
+  'java.awt.Container': 'Container', 'java.awt.Window': 'Window WindowFocus WindowState',
+  'java.awt.Button': 'Action', 'java.awt.TextField': 'Action', 'java.awt.TextComponent': 'Text', 'java.awt.List': 'Action Item', 'java.awt.Choice': 'Item',
+  'java.awt.Checkbox': 'Item', 'java.awt.Scrollbar': 'Adjustment', 'java.awt.MenuItem': 'Action', 'java.awt.CheckboxMenuItem': 'Item',
+  JComponent: 'Ancestor VetoableChange', AbstractButton: 'Action Change Item', JMenuItem: 'MenuDragMouse MenuKey', JMenu: 'Menu', JPopupMenu: 'MenuKey PopupMenu',
+  'text.JTextComponent': 'Caret', JTextField: 'Action', JEditorPane: 'Hyperlink', JComboBox: 'Action Item PopupMenu', JList: 'ListSelection',
+  JTree: 'TreeExpansion TreeSelection TreeWillExpand', JSpinner: 'Change', JSlider: 'Change', JProgressBar: 'Change', JTabbedPane: 'Change', JScrollBar: 'Adjustment',
+  JInternalFrame: 'InternalFrame', JFileChooser: 'Action', Timer: 'Action',
+};
+
+export function listenersOf(component: { likeness: string }): ListenerType[] {
+  const stems = Object.entries(TAKEN).filter(([name]) => isA(component, name.startsWith('java.') ? name : `javax.swing.${name}`)).flatMap(([, list]) => list.split(' '));
+  return LISTENERS.filter(({ name }) => stems.some((stem) => name.endsWith(`.${stem}Listener`)));
+}

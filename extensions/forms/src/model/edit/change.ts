@@ -1,13 +1,14 @@
-import { applyEdits, type TextEdit } from '@shared/text/edits';
+import { applyEdits, editBetween, type TextEdit } from '@shared/text/edits';
 import { UserError } from '@shared/text/problems';
-import { escapePropertyValue } from '@shared/text/properties';
 import type { XmlElement } from '@shared/text/xml';
 import type { Form, FormComponent } from '../form/form';
 import { readForm } from '../form/read';
-import { MergeConflict, mergeChange, reconcile } from '../java/merge';
+import { Draft } from '../gestures/draft';
+import { bundleEdits, type BundleText } from '../i18n/bundles';
+import { MergeConflict, mergeChange } from '../java/merge';
+import { mergeOverruling } from '../java/restore';
 import type { FormPair } from '../pair';
 import { bundleOf } from '../plan/values/resources';
-import type { BundleEntry } from '../project/resources';
 import type { BeanProperty } from './property-list';
 import { setProperty } from './set-property';
 
@@ -20,7 +21,7 @@ export class Conflict extends Error {
     message: string,
     /** In the Java. */
     readonly offset: number,
-    /** The same gesture with the Java left alone, and with the Java made what the form describes. */
+    /** The same gesture with the Java left alone, and with the form's code in the place of those hand edits. */
     readonly formOnly: Change,
     readonly reconciled: () => Change,
   ) {
@@ -38,14 +39,6 @@ export function bundleKeyOf(pair: FormPair, holder: XmlElement): { bundle: strin
   const [child] = holder.children;
   if (child?.name === 'ResourceString') return { bundle: bundleOf(child), key: child.attributes.key ?? '' };
   return holder.attributes.resourceKey === undefined ? undefined : { bundle: resourceMapOf(pair), key: holder.attributes.resourceKey };
-}
-
-function editBundle(pair: FormPair, entry: BundleEntry, value: string): Change {
-  const text = pair.resources.textOf(entry.file);
-  // Only a bundle that already has such characters, in UTF-8, is known to be read that way.
-  const escaped = escapePropertyValue(value, !/[^\0-\xff]/.test(text));
-  const separator = /[=:\s]/.test(text[entry.start - 1] ?? '') ? '' : '=';
-  return new Map(entry.value === value ? [] : [[entry.file, [{ start: entry.start, end: entry.end, text: separator + escaped }]]]);
 }
 
 export function formAfter(pair: FormPair, formEdits: readonly TextEdit[]): Form {
@@ -69,20 +62,37 @@ export function withJava(pair: FormPair, formEdits: TextEdit[], renaming: Renami
   try {
     return change(pair.explaining(() => mergeChange(before, after, java, renaming.handlers)));
   } catch (error) {
-    throw error instanceof MergeConflict ? new Conflict(error.message, error.offset, change([]), () => change(reconcile(after, java))) : error;
+    if (!(error instanceof MergeConflict)) throw error;
+    throw new Conflict(error.message, error.offset, change([]), () => change(mergeOverruling(before, after, java, renaming.handlers)));
   }
 }
 
-/** Gives a property a value, or with none resets it. A text from a bundle is changed in the bundle. */
-export function changeProperty(pair: FormPair, component: FormComponent, property: BeanProperty, value: string | undefined): Change {
-  const holder = [...component.properties, ...component.accessibility].find(({ name }) => name === property.name)?.element;
-  const reference = holder && value !== undefined && property.type === 'java.lang.String' ? bundleKeyOf(pair, holder) : undefined;
-  if (reference && value !== undefined) return changeBundleText(pair, reference, value);
-  return withJava(pair, pair.explaining(() => setProperty(pair.form, component, property, value)));
+/** Edits a draft of the form. `change` completes that with the Java, and throws a `Conflict` where it cannot. */
+export function changeDraft(pair: FormPair, edit: (draft: Draft) => void): { form: Form; edits: TextEdit[]; change: (renaming?: Renaming) => Change } {
+  const draft = new Draft(pair.form, pair.java.outline.superclass);
+  edit(draft);
+  const edits = draft.text === pair.form.text ? [] : [editBetween(pair.form.text, draft.text)];
+  return { edits, form: draft.form, change: (renaming) => withJava(pair, edits, renaming) };
 }
 
-export function changeBundleText(pair: FormPair, reference: { bundle: string; key: string }, value: string): Change {
-  const entry = pair.resources.entry(reference.bundle, reference.key);
-  if (entry) return editBundle(pair, entry, value);
-  throw new UserError(`This text comes from the key ${reference.key} of ${reference.bundle}.properties, which was not found. Add it there, or reset the property first.`);
+/** Gives a property of each component a value, or with none resets it. A text from a bundle is changed in the bundle. */
+export function changeProperties(pair: FormPair, targets: readonly { component: FormComponent; property: BeanProperty }[], value: string | undefined): Change {
+  const texts: BundleText[] = [];
+  const edits = targets.flatMap(({ component, property }) => {
+    const holder = [...component.properties, ...component.accessibility].find(({ name }) => name === property.name)?.element;
+    const reference = holder && property.type === 'java.lang.String' ? bundleKeyOf(pair, holder) : undefined;
+    if (!reference || value === undefined) return pair.explaining(() => setProperty(pair.form, component, property, value));
+    texts.push({ ...reference, value });
+    return [];
+  });
+  return new Map([...(texts.length < targets.length ? withJava(pair, edits) : []), ...changeBundleTexts(pair, texts)]);
+}
+
+export const changeProperty = (pair: FormPair, component: FormComponent, property: BeanProperty, value: string | undefined): Change =>
+  changeProperties(pair, [{ component, property }], value);
+
+export function changeBundleTexts(pair: FormPair, texts: readonly BundleText[]): Change {
+  const lost = texts.find(({ bundle, key }) => !pair.resources.entry(bundle, key));
+  if (!lost) return bundleEdits(pair, texts);
+  throw new UserError(`This text comes from the key ${lost.key} of ${lost.bundle}.properties, which was not found. Add it there, or reset the property first.`);
 }

@@ -91,7 +91,7 @@ function colorChannels(text: string): number[] {
   const [, digits] = /^#?([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim()) ?? [];
   const listed = /^\[?\s*\d+(\s*,\s*\d+){2}\s*\]?$/.test(text.trim()) ? text.match(/\d+/g)?.map(Number) : undefined;
   const channels = listed ?? (digits?.length === 3 ? digits.replace(/./g, '$&$&') : digits)?.match(/../g)?.map((pair) => parseInt(pair, 16));
-  if (channels?.[3] !== undefined && channels[3] < 255) throw new UserError('A form cannot hold a translucent colour. Leave out the last two digits.');
+  if (channels?.[3] !== undefined && channels[3] < 255) throw new UserError('A translucent colour cannot be given as text. Leave out the last two digits, and set the opacity in its editor (…).');
   return channels?.every((each) => each < 256) ? channels : refuse(text, 'a colour such as #336699 or 51, 102, 153');
 }
 
@@ -129,7 +129,17 @@ const items = (editorClass: string): ValueType => inChild({ kind: 'text', multil
     return { attributes: { count: lines.length }, children: lines.map((value, index) => ({ name: 'StringItem', attributes: { index, value } })) };
   });
 
-const CURSORS = ['Default', 'Hand', 'Text', 'Wait', 'Crosshair', 'Move'];
+/** The JDK's English names, each with the CSS cursor that looks like it. */
+export const CURSORS: Record<string, string> = {
+  Default: 'default', Hand: 'pointer', Text: 'text', Wait: 'wait', Crosshair: 'crosshair', Move: 'move',
+  ...Object.fromEntries(Object.entries({ North: 'n', South: 's', West: 'w', East: 'e', Northwest: 'nw', Northeast: 'ne', Southwest: 'sw', Southeast: 'se' })
+    .map(([side, letters]) => [`${side} Resize`, `${letters}-resize`])),
+};
+
+export const KEYS = [
+  ...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'.split(''), ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`),
+  ...'ENTER ESCAPE SPACE TAB BACK_SPACE DELETE INSERT HOME END PAGE_UP PAGE_DOWN UP DOWN LEFT RIGHT COMMA PERIOD SLASH MINUS PLUS EQUALS'.split(' '),
+];
 
 export const DOUBLES = inAttribute({ kind: 'number' }, (text) => decimal(text, Number.MAX_VALUE));
 
@@ -146,16 +156,16 @@ const BY_TYPE: Record<string, ValueType> = {
   'java.awt.Point': geometry('Point', 'x, y'),
   'java.awt.Insets': geometry('Insets', 'top, left, bottom, right'),
   'java.awt.Rectangle': geometry('Rectangle', 'x, y, width, height'),
-  'java.awt.Cursor': inChild(choice(['', ...CURSORS]), 'modules.form.editors2.CursorEditor', 'Color',
-    ({ attributes }) => CURSORS.find((name) => name.toUpperCase() === cursorName(attributes.id ?? '')), (text) => ({ attributes: { id: `${oneOf(CURSORS, text)} Cursor` } })),
+  'java.awt.Cursor': inChild(choice(['', ...Object.keys(CURSORS)]), 'modules.form.editors2.CursorEditor', 'Color',
+    ({ attributes }) => Object.keys(CURSORS).find((name) => cursorName(name) === cursorName(attributes.id ?? '')),
+    (text) => ({ attributes: { id: `${oneOf(Object.keys(CURSORS), text)} Cursor` } })),
   'javax.swing.Icon': inChild({ kind: 'text' }, 'modules.form.editors2.IconEditor', 'Image', ({ attributes }) => (attributes.iconType === '0' ? '' : attributes.name),
     (text) => ({ attributes: { iconType: 3, name: `/${storable(text).trim().replaceAll('\\', '/').replace(/^\//, '')}` } })),
   'javax.swing.KeyStroke': inChild({ kind: 'text' }, 'modules.form.editors.KeyStrokeEditor', 'KeyStroke', ({ attributes }) => attributes.key, (text) => {
     const parts = text.toUpperCase().split(/\s*\+\s*/).map((part) => part.trim());
     const key = parts.pop() ?? '';
     const modifiers = ['Shift', 'Ctrl', 'Alt', 'Meta'].filter((name) => parts.includes(name.toUpperCase()));
-    const isKey = /^([A-Z\d]|F([1-9]|1\d|2[0-4])|ENTER|ESCAPE|SPACE|TAB|BACK_SPACE|DELETE|INSERT|HOME|END|PAGE_(UP|DOWN)|UP|DOWN|LEFT|RIGHT|COMMA|PERIOD|SLASH|MINUS|PLUS|EQUALS)$/;
-    return { attributes: { key: isKey.test(key) && modifiers.length === parts.length ? [...modifiers, key].join('+') : refuse(text, 'a key such as Ctrl+S') } };
+    return { attributes: { key: KEYS.includes(key) && modifiers.length === parts.length ? [...modifiers, key].join('+') : refuse(text, 'a key such as Ctrl+S') } };
   }),
   'javax.swing.ComboBoxModel': items('ComboBoxModelEditor'),
   'javax.swing.ListModel': items('ListModelEditor'),

@@ -1,3 +1,4 @@
+import { UserError } from '@shared/text/problems';
 import type { XmlElement } from '@shared/text/xml';
 
 /** The name by which the format, and the command line, refer to the form itself. */
@@ -57,6 +58,12 @@ export class FormError extends Error {
   constructor(message: string, readonly offset: number) {
     super(message);
   }
+}
+
+export function componentIn(form: Form, name: string): FormComponent {
+  const component = form.components.get(name);
+  if (!component) throw new UserError(`${name} is no longer in the form.`);
+  return component;
 }
 
 export const propertyOf = (component: FormComponent, name: string): FormProperty | undefined => component.properties.find((each) => each.name === name);

@@ -3,7 +3,7 @@ import { UserError } from '@shared/text/problems';
 import { childNamed, type XmlElement } from '@shared/text/xml';
 import { type Content, copyElement, insertChild, type NewElement, removeElement, replaceElement } from '@shared/text/xml-edits';
 import { insertSection } from '../edit/set-property';
-import type { Form, FormComponent } from '../form/form';
+import { componentIn, type Form, type FormComponent } from '../form/form';
 import { readForm } from '../form/read';
 import { OTHERS } from './gesture';
 
@@ -19,9 +19,7 @@ export class Draft {
   }
 
   component(name: string): FormComponent {
-    const component = this.form.components.get(name);
-    if (!component) throw new UserError(`${name} is no longer in the form.`);
-    return component;
+    return componentIn(this.form, name);
   }
 
   /** Components from before this call are stale after it. */

@@ -32,6 +32,10 @@ export interface PaletteItem {
   size?: Size;
   /** Picks one of the class's presets, such as a filler's kind. */
   preset?: string;
+  /** For a class from outside the JDK: the JDK's class that it extends, and whether it takes children. */
+  base?: string;
+  isContainer?: boolean;
+  delegate?: string;
 }
 
 /** Components that were cut or copied. */
@@ -62,7 +66,6 @@ export type Gesture =
   | { kind: 'gap'; name: string; edge: Edge; size: number }
   | { kind: 'insertLine' | 'deleteLine'; name: string; axis: Axis; index: number }
   /** One attribute of a component's constraints, or one property of a container's layout. */
-  | { kind: 'constraint' | 'layoutProperty'; name: string; property: string; value: string }
-  | { kind: 'addHandler'; name: string; event: string };
+  | { kind: 'constraint' | 'layoutProperty'; name: string; property: string; value: string };
 
 export const EDGES: Record<Edge, [axis: Axis, side: 0 | 1]> = { left: [0, 0], right: [0, 1], top: [1, 0], bottom: [1, 1] };

@@ -2,6 +2,7 @@ import type { NewElement } from '@shared/text/xml-edits';
 import { isA, isCatalogued, isWindow, simpleName } from '../beans/classes';
 import { dimensionLayout, UNBOUNDED } from '../form/group-tree';
 import type { Size } from '../geometry';
+import { DELEGATE } from '../plan/context';
 import { layoutElement, plainProperty } from './constraints';
 import type { PaletteItem } from './gesture';
 import { natureOf } from './natures';
@@ -15,7 +16,7 @@ const model = (kind: string, items: string[]): NewElement => edited('model', `ja
   { name: 'StringArray', attributes: { count: items.length }, children: items.map((value, index) => ({ name: 'StringItem', attributes: { index, value } })) });
 const dimension = (name: string, width: number, height: number): NewElement =>
   edited(name, 'java.awt.Dimension', 'beaninfo.editors.DimensionEditor', { name: 'Dimension', attributes: { value: `[${width}, ${height}]` } });
-const aux = (name: string, value: string | boolean): NewElement => ({ name: 'AuxValue', attributes: { name, type: typeof value === 'string' ? STRING : 'java.lang.Boolean', value } });
+export const aux = (name: string, value: string | boolean): NewElement => ({ name: 'AuxValue', attributes: { name, type: typeof value === 'string' ? STRING : 'java.lang.Boolean', value } });
 const section = (name: string, children: NewElement[]): NewElement[] => (children.length > 0 ? [{ name, children }] : []);
 
 const TABLE: NewElement = {
@@ -77,7 +78,7 @@ export function newComponent(item: PaletteItem, nameFor: (className: string) => 
   const { className, preset } = item;
   const name = nameFor(className);
   const nature = isCatalogued(className) ? natureOf({ className, likeness: className }) : item.nature;
-  const layout = isCatalogued(className) ? layoutFor(item) : undefined;
+  const layout = isCatalogued(className) ? layoutFor(item) : item.isContainer ? emptyFreeDesign(item.size ?? { width: 100, height: 100 }) : undefined;
   const isGeneric = className === 'javax.swing.JComboBox' || className === 'javax.swing.JList';
   const menus = nature !== 'menuBar' ? [] : ['File', 'Edit'].map((title): NewElement => {
     const [menuClass, property] = className.startsWith('javax.') ? ['javax.swing.JMenu', 'text'] : ['java.awt.Menu', 'label'];
@@ -87,9 +88,10 @@ export function newComponent(item: PaletteItem, nameFor: (className: string) => 
     name: layout ? 'Container' : nature === 'menuItem' ? 'MenuItem' : nature.startsWith('menu') || nature === 'popup' ? 'Menu' : 'Component',
     attributes: { class: className, name },
     children: [
-      ...section('Properties', propertiesFor(item, name)),
+      ...section('Properties', propertiesFor({ ...item, className: item.base ?? className }, name)),
       ...section('AuxValues', [
         ...(isGeneric ? [aux('JavaCodeGenerator_TypeParameters', '<String>')] : []),
+        ...(item.delegate ? [aux(DELEGATE, item.delegate)] : []),
         ...(preset ? [aux('classDetails', `Box.Filler.${preset}`)] : []),
         // Stored as custom code, so that NetBeans writes the same: a timer has no constructor without arguments.
         ...(className === 'javax.swing.Timer' ? [aux('JavaCodeGenerator_CreateCodeCustom', 'new javax.swing.Timer(1000, null)')] : []),
@@ -98,7 +100,7 @@ export function newComponent(item: PaletteItem, nameFor: (className: string) => 
       ...section('SubComponents', menus),
     ],
   };
-  if (inScrollPane || !needsScrollPane(className)) return component;
+  if (inScrollPane || !needsScrollPane(item.base ?? className)) return component;
   const children = [...section('AuxValues', [aux('autoScrollPane', true)]), layoutElement('JScrollPane'), ...section('SubComponents', [component])];
   return { name: 'Container', attributes: { class: 'javax.swing.JScrollPane', name: nameFor('javax.swing.JScrollPane') }, children };
 }

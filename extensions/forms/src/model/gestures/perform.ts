@@ -10,7 +10,7 @@ import { cellsOf, withLine, writeCells } from './grid-bag';
 import { setConstraint, setLayoutProperty } from './layout-values';
 import { Session, type Strategy } from './session';
 import { setLayout } from './set-layout';
-import { add, addHandler, duplicate, enclose, morph, move, paste, remove, rename } from './structure';
+import { add, duplicate, enclose, morph, move, paste, remove, rename } from './structure';
 
 /** Lays a form out in real Swing, as the designer shows it or one container alone. Resolves to nothing without a JVM. */
 export type Measurer = (form: Form, container?: string) => Promise<Picture | undefined>;
@@ -54,7 +54,6 @@ function carryOut(session: Session, gesture: Gesture): void | Promise<void> {
     case 'insertLine': case 'deleteLine': return changeLines(session, gesture);
     case 'constraint': return setConstraint(session, gesture.name, gesture.property, gesture.value);
     case 'layoutProperty': return setLayoutProperty(session, gesture.name, gesture.property, gesture.value);
-    case 'addHandler': return addHandler(session, gesture.name, gesture.event);
   }
 }
 

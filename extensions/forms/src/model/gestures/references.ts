@@ -1,6 +1,6 @@
 import { tokenize } from '@shared/java/tokens';
 import { applyEdits, type Span, type TextEdit } from '@shared/text/edits';
-import type { XmlElement } from '@shared/text/xml';
+import { descendants, type XmlElement } from '@shared/text/xml';
 import { setAttribute } from '@shared/text/xml-edits';
 import { hasBlocks, type JavaSource } from '../java/source';
 import { type Draft, removeFromSection } from './draft';
@@ -10,10 +10,6 @@ const NAMING: Record<string, string[]> = {
   Component: ['name', 'id'], Container: ['name'], Menu: ['name'], MenuItem: ['name'], ComponentRef: ['name'], CodeVariable: ['name'],
   Connection: ['component'], Font: ['component'], BindingProperty: ['source', 'target'],
 };
-
-function descendants(element: XmlElement): XmlElement[] {
-  return [element, ...element.children.flatMap(descendants)];
-}
 
 function codeAttributes({ name, attributes }: XmlElement): string[] {
   if (name === 'AuxValue') return /^JavaCodeGenerator_\w*(Pre|Post|Custom)$/.test(attributes.name ?? '') ? ['value'] : [];
@@ -32,9 +28,9 @@ function variableUses(java: string, names: { has(name: string): boolean }): (Spa
 const outsideBlocks = (java: JavaSource) => ({ start }: Span): boolean =>
   !hasBlocks(java) || Object.values(java.blocks).every((block: Span) => start < block.start || start >= block.end);
 
-/** Those of the names that the user's own code mentions, in the class or as custom code in other components. */
-export function mentioned(draft: Draft, java: JavaSource, names: ReadonlySet<string>): string[] {
-  const others = [...draft.form.components.values()].filter(({ name }) => !names.has(name));
+/** Those of the names that the user's own code mentions, in the class or as custom code in the draft's other components. */
+export function mentioned(draft: Draft | undefined, java: JavaSource, names: ReadonlySet<string>): string[] {
+  const others = [...(draft?.form.components.values() ?? [])].filter(({ name }) => !names.has(name));
   const own = (element: XmlElement): XmlElement[] => element.children.filter(({ name }) => name !== 'SubComponents' && name !== 'NonVisualComponents').flatMap(descendants);
   const custom = others.flatMap(({ element }) => own(element)).flatMap((element) => codeAttributes(element).map((attribute) => element.attributes[attribute] ?? ''));
   return [...new Set([...variableUses(java.text, names).filter(outsideBlocks(java)), ...custom.flatMap((code) => variableUses(code, names))].map(({ name }) => name))];

@@ -3,12 +3,10 @@ import { UserError } from '@shared/text/problems';
 import { childNamed } from '@shared/text/xml';
 import { copyElement, insertChild, type NewElement, removeElement, setAttribute, writeElement } from '@shared/text/xml-edits';
 import { isA, isCatalogued, propertiesOfClass } from '../beans/classes';
-import { LISTENERS } from '../beans/listeners';
-import { insertSection } from '../edit/set-property';
 import { type FormComponent, ROOT_NAME } from '../form/form';
 import { readForm } from '../form/read';
 import { type Box, boxOf, hullOf, keptInside, moved } from '../geometry';
-import { escapeRegExp } from '../java/outline';
+import { escapeRegExp, isUsed } from '../java/outline';
 import { capitalized } from '../plan/plan';
 import { Draft, removeFromSection } from './draft';
 import { standsApart } from './fitting';
@@ -145,8 +143,6 @@ export function rename(session: Session, name: string, newName: string): void {
   session.selection = [newName];
 }
 
-const isUsed = (code: string, name: string): boolean => new RegExp(`(?<![\\w$])(?<!(?<!this)\\.)${escapeRegExp(name)}(?![\\w$])`).test(code);
-
 /** After a type, or in a list of variables or of a lambda's parameters. Mere uses may be those of a deleted component that is being replaced. */
 function isDeclared(code: string, name: string): boolean {
   const word = escapeRegExp(name);
@@ -204,15 +200,4 @@ export async function enclose(session: Session, names: readonly string[], classN
     if (inherited) draft.apply([insertChild(draft.text, draft.component(name).element, draft.component(name).element.children.findIndex((child) => child.name === 'Layout'), inherited)]);
   }
   session.selection = [name];
-}
-
-export function addHandler({ draft, pair }: Session, name: string, event: string): void {
-  const component = draft.component(name);
-  const type = LISTENERS.find(({ methods }) => methods.includes(event));
-  if (!type || component.events.some((each) => each.event === event)) return;
-  let handler = (component.role === 'root' ? 'form' : name) + capitalized(event);
-  for (let number = 1; isUsed(pair.java.outline.code, handler); number++) handler = handler.replace(/\d*$/, String(number));
-  const entry = { name: 'EventHandler', attributes: { event, listener: type.name, parameters: type.event, handler } };
-  const events = childNamed(component.element, 'Events');
-  draft.apply([events ? insertChild(draft.text, events, Infinity, entry) : insertSection(draft.text, component, { name: 'Events', children: [entry] })]);
 }

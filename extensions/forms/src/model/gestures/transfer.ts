@@ -5,6 +5,7 @@ import { isA } from '../beans/classes';
 import type { FormComponent } from '../form/form';
 import { type Box, boxOf, endOf, hullOf, keptInside, moved, overlaps } from '../geometry';
 import { storedConstraints } from '../plan/layouts/layouts';
+import { DELEGATE } from '../plan/context';
 import { constrain, constraints, plainProperty } from './constraints';
 import { whyNot } from './fitting';
 import { setFixedBounds } from './fixed-layout';
@@ -12,6 +13,7 @@ import { place, vacate } from './free-layout';
 import { type Drop, OTHERS } from './gesture';
 import { cellsOf, withArrivals, writeCells } from './grid-bag';
 import { laidOut, natureOf, placingOf, receiverOf } from './natures';
+import { aux } from './new-components';
 import type { Session } from './session';
 
 const BORDER_SIDES = ['Center', 'First', 'Last', 'Before', 'After'];
@@ -110,6 +112,9 @@ export function transfer(session: Session, names: readonly string[], drop: Drop)
   const placing = placingOf(target);
   checkFit(session, names, target);
   if (names[0] && natureOf(draft.component(names[0])) === 'menuBar') return attachMenuBar(session, names[0], target.name);
+
+  const delegate = target.role !== 'root' && target.children.length === 0 && session.measure(target.name)?.delegate;
+  if (delegate) draft.apply(draft.entryEdit(target, 'AuxValues', DELEGATE, aux(DELEGATE, delegate)));
 
   const arrivals = names.filter((name) => draft.component(name).parent?.name !== target.name);
   const cells = placing === 'GridBag' ? cellsOf(session, target.name) : undefined;

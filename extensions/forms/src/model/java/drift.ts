@@ -8,6 +8,7 @@ import { type Statement, statementsOf } from './statements';
 export interface Difference {
   /** In the Java file. */
   offset: number;
+  end: number;
   /** The statements that the Java has there, and those that the form asks for. */
   found: string[];
   expected: string[];
@@ -24,6 +25,7 @@ export function driftOf(form: Form, source: GuardedSource): Difference[] {
     const [found, expected] = [statementsOf(source.text, block), statementsOf(code[name])];
     return hunksBetween(found, expected).map(({ from, to, newFrom, newTo }) => ({
       offset: found[from]?.start ?? block.inner.end,
+      end: (to > from ? found[to - 1]?.end : found[from]?.start) ?? block.inner.end,
       found: texts(source.text, found.slice(from, to)),
       expected: texts(code[name], expected.slice(newFrom, newTo)),
     }));

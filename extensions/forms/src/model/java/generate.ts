@@ -2,6 +2,7 @@ import { tokenize } from '@shared/java/tokens';
 import type { Span, TextEdit } from '@shared/text/edits';
 import type { Form } from '../form/form';
 import type { GuardedBlock } from './guarded';
+import type { Naming } from './imports';
 import { withSupport } from './members';
 import { CodeWriter, type GuardedSource } from './source';
 
@@ -22,8 +23,8 @@ export function fill(java: string, block: GuardedBlock, code: string, lineEnd: s
 }
 
 /** The edits that write both guarded blocks anew. Anything typed into them is lost. */
-export function regenerate(form: Form, source: GuardedSource): TextEdit[] {
-  const writer = new CodeWriter(form, source);
+export function regenerate(form: Form, source: GuardedSource, naming?: Naming): TextEdit[] {
+  const writer = new CodeWriter(form, source, naming);
   const code = writer.write(form);
   const edits = (['init', 'variables'] as const).map((name) => fill(source.text, source.blocks[name], code[name], writer.style.lineEnd));
   return withSupport(edits, code.plan, source, writer);

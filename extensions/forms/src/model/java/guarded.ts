@@ -13,13 +13,13 @@ export interface GuardedBlocks {
   variables: GuardedBlock;
 }
 
-const RESTORE = 'Restore the marker, for example from version control.';
+const RESTORE = 'Repair the markers, or restore them from version control.';
 
 function findBlock(java: string, name: string): GuardedBlock | Problem {
   // A formatter may have put a space after the slashes.
   const markers = [...java.matchAll(new RegExp(`// ?GEN-(BEGIN|END):${name}\\b`, 'g'))];
   const [begin, end, extra] = markers;
-  if (!begin) return { offset: 0, message: `The markers //GEN-BEGIN:${name} and //GEN-END:${name} are missing. ${RESTORE.replace('marker', 'markers')}` };
+  if (!begin) return { offset: 0, message: `The markers //GEN-BEGIN:${name} and //GEN-END:${name} are missing. ${RESTORE}` };
   if (begin[1] !== 'BEGIN') return { offset: begin.index, message: `//GEN-END:${name} has no //GEN-BEGIN:${name} before it. ${RESTORE}` };
   const inner = { start: nextLineAt(java, begin.index), end: lineStartAt(java, end?.index ?? 0) };
   if (end?.[1] !== 'END' || inner.end < inner.start) return { offset: begin.index, message: `//GEN-BEGIN:${name} has no //GEN-END:${name} on a later line. ${RESTORE}` };

@@ -34,3 +34,13 @@ export function withSupport(blockEdits: TextEdit[], needs: Pick<BuildPlan, 'hand
   const edits = [...blockEdits, ...handlerStubs(needs.handlers, source, writer), ...missingInterfaces(needs.interfaces, source, writer)];
   return [...writer.importer.importEdits(source.text, writer.style.lineEnd, edits.map((edit) => wholeWordsOf(source.text, edit)).join('\n')), ...edits];
 }
+
+/** Takes listener interfaces out of the class's header, once the guarded code no longer has their methods. */
+export function withoutInterfaces(interfaces: readonly string[], { text, outline: { header, code } }: GuardedSource): TextEdit[] {
+  const clause = header && interfaces.length > 0 ? /(\s+implements\s+)([^]*)$/.exec(code.slice(header.start, header.end)) : null;
+  if (!header || !clause) return [];
+  const simple = (name: string): string => name.trim().replace(/^.*\./, '');
+  const start = header.start + clause.index;
+  const kept = text.slice(header.end - (clause[2] ?? '').length, header.end).split(',').filter((name) => !interfaces.map(simple).includes(simple(name)));
+  return [{ start, end: header.end, text: kept.length > 0 ? clause[1] + kept.join(',').trim() : '' }];
+}

@@ -4,7 +4,7 @@ import type { Form } from '../form/form';
 import { counterparts, type Hunk, hunksBetween } from './align';
 import { fill } from './generate';
 import type { GuardedBlock } from './guarded';
-import { withSupport } from './members';
+import { withoutInterfaces, withSupport } from './members';
 import { CodeWriter, type GuardedSource } from './source';
 import { type Statement, statementsOf } from './statements';
 
@@ -197,6 +197,7 @@ export function mergeChange(before: Form, after: Form, source: GuardedSource, re
     return new BlockMerge(version(old[name]), version(wanted[name]), file, block, writer.style.lineEnd).run();
   });
   const handlers = wanted.plan.handlers.filter(({ name }) => !renamedHandlers.includes(name) && !old.plan.handlers.some((known) => known.name === name));
+  edits.push(...withoutInterfaces(old.plan.interfaces.filter((name) => !wanted.plan.interfaces.includes(name)), source));
   return withSupport(edits, { handlers, interfaces: wanted.plan.interfaces.filter((name) => !old.plan.interfaces.includes(name)) }, source, writer);
 }
 

@@ -25,6 +25,9 @@ const QUALIFIED = String.raw`${NAME}(?:\s*\.\s*(?:${NAME}|\*))*`;
 
 export const escapeRegExp = (text: string): string => text.replace(/[^\w\u00aa-\uffff]/g, '\\$&');
 
+/** Whether code has that name, other than as a member of something else. */
+export const isUsed = (code: string, name: string): boolean => new RegExp(`(?<![\\w$])(?<!(?<!this)\\.)${escapeRegExp(name)}(?![\\w$])`).test(code);
+
 export function outlineOf(java: string, className: string): JavaOutline {
   const code = codeOnly(java);
   const compact = (name = ''): string => name.replace(/\s/g, '');

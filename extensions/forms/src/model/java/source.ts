@@ -5,7 +5,7 @@ import type { Dialect } from '../plan/dialect';
 import { lowerForm } from '../plan/lower';
 import type { BuildPlan } from '../plan/plan';
 import { findGuardedBlocks, type GuardedBlocks } from './guarded';
-import { Importer } from './imports';
+import { Importer, type Naming } from './imports';
 import { indent } from './indent';
 import { type JavaOutline, outlineOf } from './outline';
 import { printSteps } from './print';
@@ -60,9 +60,10 @@ export class CodeWriter {
   readonly style: CodeStyle;
   readonly importer: Importer;
 
-  constructor(form: Form, private readonly source: GuardedSource) {
+  /** Without `naming`, classes are named as the file names them. */
+  constructor(form: Form, private readonly source: GuardedSource, naming?: Naming) {
     const packages = [...form.components.values()].map(({ className }) => className.replace(/\.[^.]*$/, ''));
-    this.style = styleOf(form, source.text, source.blocks);
+    this.style = { ...styleOf(form, source.text, source.blocks), ...(naming && { naming }) };
     this.importer = new Importer(source.outline, this.style.naming, new Set([...packages, source.outline.packageName]));
   }
 
@@ -70,7 +71,7 @@ export class CodeWriter {
     const plan = planOf(form, this.source);
     // With full names, writing has no effect on the imports, and so need not be done again.
     const code = (this.style.naming === 'full' && written.get(plan)) || this.print(plan);
-    written.set(plan, code);
+    if (this.style.naming === 'full') written.set(plan, code);
     return code;
   }
 

@@ -36,6 +36,21 @@ export interface Environment {
   looks: string[];
 }
 
+/** A class as the JVM finds it. */
+export interface BeanClass {
+  name: string;
+  /** Why it cannot be used as a bean. */
+  problem?: string;
+  /** Its nearest class of the JDK. Missing where it cannot be loaded. */
+  base?: string;
+  isVisual?: boolean;
+  isContainer?: boolean;
+  /** From its BeanInfo: a `data:` URI, a name, and the getter of the container that takes its children. */
+  icon?: string;
+  displayName?: string;
+  delegate?: string;
+}
+
 const NEW_FORM: Size = { width: 400, height: 300 };
 const inScript = (name: string): string => (name === ROOT_NAME ? ROOT_VARIABLE : name);
 const inForm = (name: string): string => (name === ROOT_VARIABLE ? ROOT_NAME : name);
@@ -86,13 +101,23 @@ export class Painter {
     return (await this.run<LiveBean>('swing.describe', pair, scriptOf(pair, pair.form), options, { name: inScript(name) })).result;
   }
 
+  /** The Java for the value that a bean's own property editor makes of a text. */
+  async javaFor(pair: FormPair, name: string, property: string, text: string, options: SceneOptions): Promise<string> {
+    return (await this.run<string>('swing.javaFor', pair, scriptOf(pair, pair.form), options, { name: inScript(name), property, text })).result;
+  }
+
+  /** With `class`, none of their code runs. `info` runs their BeanInfo, and `instance` may make one. */
+  async classes(names: readonly string[], depth: 'class' | 'info' | 'instance', options: SceneOptions): Promise<BeanClass[]> {
+    return (await this.run<BeanClass[]>('swing.classes', undefined, { steps: [], warnings: [] }, options, { names, depth })).result;
+  }
+
   async environment(): Promise<Environment> {
     return (await this.helper.request<Environment>('swing.environment', {}, this.timeLimit)).result;
   }
 
-  private async run<T>(method: string, pair: FormPair, { steps }: Script, options: SceneOptions, params: object): Promise<HelperAnswer<T>> {
+  private async run<T>(method: string, pair: FormPair | undefined, { steps }: Script, options: SceneOptions, params: object): Promise<HelperAnswer<T>> {
     const { classPath = [], stamp = 0, lookAndFeel: wanted = DEFAULT_LOOK } = options;
-    const lookAndFeel = wanted === 'auto' ? lookAndFeelOf(pair.java) : wanted;
+    const lookAndFeel = wanted !== 'auto' ? wanted : pair ? lookAndFeelOf(pair.java) : DEFAULT_LOOK;
     if (stamp !== this.bannedAt) [this.banned, this.bannedAt] = [{}, stamp];
     for (let restarts = 0; ;) {
       try {

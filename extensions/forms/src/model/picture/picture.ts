@@ -17,6 +17,8 @@ export interface Measure extends Box {
   kind: number;
   /** What holds a container's children: itself, or its content pane. Fixed places count from its corner. */
   pane?: Box;
+  /** The getter for that pane, which the bean's BeanInfo names. */
+  delegate?: string;
   /** The pane within its border, where layout managers place children. */
   inner?: Box;
   /** The lines of a GridBag layout: those between columns, then those between rows. */

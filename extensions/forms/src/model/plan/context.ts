@@ -1,5 +1,6 @@
 import type { Form, FormComponent } from '../form/form';
-import { hasContentPane } from '../beans/classes';
+import { hasContentPane, isCatalogued } from '../beans/classes';
+import { escapeRegExp } from '../java/outline';
 import type { Dialect } from './dialect';
 import { call, type Expression, type Step, THIS, variable } from './plan';
 
@@ -92,6 +93,18 @@ export class Lowering {
 
 export const referenceTo = (component: FormComponent): Expression => (component.role === 'root' ? THIS : variable(component.name));
 
+/** The `AuxValue` that records a BeanInfo's `containerDelegate`, so that the form's code can be written with no JVM. */
+export const DELEGATE = 'containerDelegate';
+
+/** NetBeans does not record a bean's delegate in the form, so the present code tells. */
+function delegateOf({ name, className, role, aux }: FormComponent, existingCode: string): string | undefined {
+  if (role === 'root' || isCatalogued(className)) return undefined;
+  const used = (): string | undefined => new RegExp(`(?<![\\w$.])${escapeRegExp(name)}\\.(get\\w+)\\(\\)\\.(?:setLayout|add)\\(`).exec(existingCode)?.[1];
+  return /^\w+$/.exec(aux.get(DELEGATE) ?? '')?.[0] ?? used();
+}
+
 /** What a container's layout and children belong to. */
-export const contentOf = (container: FormComponent): Expression =>
-  (hasContentPane(container) ? call(referenceTo(container), 'getContentPane') : referenceTo(container));
+export function contentOf(container: FormComponent, { dialect }: Lowering): Expression {
+  const getter = delegateOf(container, dialect.existingCode) ?? (hasContentPane(container) ? 'getContentPane' : undefined);
+  return getter ? call(referenceTo(container), getter) : referenceTo(container);
+}

@@ -13,7 +13,7 @@ interface Subscription {
   events: EventHandler[];
 }
 
-/** Of a listener from outside the JDK, the form names only the methods that have handlers. The present code may name more. */
+/** Of a listener from outside the JDK, NetBeans' forms name only the methods that have handlers. The present code may name more. */
 function foreignListener(events: EventHandler[], name: string, existingCode: string): ListenerType {
   const simple = name.replace(/^.*[.$]/, '');
   const body = new RegExp(String.raw`new (?:[\w.]+\.)?${simple}\(\)\s*\{([^]*?)\}\s*\)\s*;`).exec(existingCode)?.[1] ?? '';
@@ -28,7 +28,9 @@ function subscriptionsOf(component: FormComponent, existingCode: string): Subscr
     const listener = event.listener || LISTENERS.find(({ methods }) => methods.includes(event.event))?.name;
     if (listener) byListener.set(listener, [...(byListener.get(listener) ?? []), event]);
   }
-  return [...byListener].map(([name, events]) => ({ component, events, type: LISTENERS.find((each) => each.name === name) ?? foreignListener(events, name, existingCode) }));
+  const typeOf = (name: string): ListenerType =>
+    LISTENERS.find((each) => each.name === name) ?? foreignListener(component.events.filter(({ listener }) => listener === name), name, existingCode);
+  return [...byListener].map(([name, events]) => ({ component, events, type: typeOf(name) }));
 }
 
 function parametersOf({ event }: ListenerType): { names: string; declared: string; isEvent: boolean } {

@@ -8,7 +8,7 @@ import { storedInteger } from './values/serialized';
 import { lowerValue } from './values/values';
 
 /** The bits of `java.lang.reflect.Modifier`, in the order in which they are written. */
-const MODIFIERS = Object.entries({ public: 1, protected: 4, private: 2, static: 8, final: 16, transient: 128, volatile: 64 });
+export const MODIFIERS = { public: 1, protected: 4, private: 2, static: 8, final: 16, transient: 128, volatile: 64 };
 const [PRIVATE, FINAL, OLD_LOCAL] = [2, 16, 0x1000];
 
 const auxOf = (component: FormComponent, name: string): string | undefined => component.aux.get(`JavaCodeGenerator_${name}`) || undefined;
@@ -23,7 +23,7 @@ export function variableOf(form: Form, component: FormComponent): { isLocal: boo
   const stored = storedInteger(auxOf(component, 'VariableModifier')) ?? storedInteger(setting(form, 'variablesModifier')) ?? PRIVATE;
   const isLocal = (stored & OLD_LOCAL) !== 0 || (auxOf(component, 'VariableLocal') ?? setting(form, 'variablesLocal')) === 'true';
   const bits = isLocal ? stored & FINAL : stored;
-  const words = MODIFIERS.filter(([, bit]) => bits & bit).map(([word]) => word);
+  const words = Object.entries(MODIFIERS).filter(([, bit]) => bits & bit).map(([word]) => word);
   return { isLocal, isFinal: (bits & FINAL) !== 0, declaration: [...words, sourceName(component.className) + (auxOf(component, 'TypeParameters') ?? '')].join(' ') };
 }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { findFiles } from '@shared/cli/files';
 import { readText } from '@shared/text/files';
 import { parseProperties, type PropertyEntry } from '@shared/text/properties';
 import { LIMITS } from '../limits';
@@ -9,6 +10,7 @@ export interface BundleEntry extends PropertyEntry {
 }
 
 const MOST_NEIGHBOURS = 100;
+const MOST_SUGGESTIONS = 2000;
 
 const isFile = (file: string): boolean => {
   try {
@@ -37,6 +39,9 @@ function otherRootsOf(sourceRoot: string, projectRoot: string | undefined): stri
 /** A project's images and bundles, found among its sources so that nothing needs to be built. It reads each bundle once. */
 export class Resources {
   readonly roots: string[];
+  /** How many of the roots are not from the class path. */
+  private readonly ownRoots: number;
+  private readonly listings = new Map<string, string[]>();
   private otherRoots: string[] | undefined;
   private readonly bundles = new Map<string, Map<string, PropertyEntry>>();
 
@@ -44,15 +49,18 @@ export class Resources {
   constructor(
     readonly sourceRoot: string, private readonly projectRoot: string | undefined, classPath: readonly string[] = [],
     private readonly unsaved: (file: string) => string | undefined = () => undefined,
+    /** The one whose texts are shown, such as `de_CH`. Empty for the default bundles. */
+    readonly locale = '',
   ) {
     const likely = ['resources', 'res'].flatMap((name) => [path.join(sourceRoot, '..', name), ...(projectRoot ? [path.join(projectRoot, name)] : [])]);
+    this.ownRoots = new Set([sourceRoot, ...likely]).size;
     this.roots = [...new Set([sourceRoot, ...likely, ...classPath])];
   }
 
   /** The file for a class path name such as `/icons/open.png`. It is never outside the roots. */
   find(name: string): string | undefined {
     const relative = path.posix.normalize(`/${name.replaceAll('\\', '/')}`);
-    const within = (roots: string[]): string | undefined => roots.map((root) => path.join(root, relative)).find(isFile);
+    const within = (roots: string[]): string | undefined => roots.map((root) => path.join(root, relative)).find((file) => isFile(file) || this.unsaved(file) !== undefined);
     return within(this.roots) ?? within((this.otherRoots ??= otherRootsOf(this.sourceRoot, this.projectRoot)));
   }
 
@@ -66,19 +74,58 @@ export class Resources {
   }
 
   bundleFile(bundle: string): string | undefined {
-    return this.find(`${bundle}.properties`) ?? this.find(`${bundle}_en.properties`) ?? this.find(`${bundle}_en_US.properties`);
+    // ResourceBundle takes dots for slashes.
+    const names = [...new Set([bundle, bundle.replaceAll('.', '/')])].flatMap((name) => ['', '_en', '_en_US'].map((locale) => `${name}${locale}.properties`));
+    return names.reduce<string | undefined>((found, name) => found ?? this.find(name), undefined);
   }
 
-  entry(bundle: string, key: string): BundleEntry | undefined {
+  /** As `ResourceBundle` finds it: in the locale's file, or else in its parents'. */
+  entry(bundle: string, key: string, locale = this.locale): BundleEntry | undefined {
+    const file = locale ? this.find(`${bundle}_${locale}.properties`) : this.bundleFile(bundle);
+    const entry = file === undefined ? undefined : this.entriesOf(file).get(key);
+    return file && entry ? { ...entry, file } : locale ? this.entry(bundle, key, locale.replace(/_?[^_]*$/, '')) : undefined;
+  }
+
+  keysOf(bundle: string): string[] {
     const file = this.bundleFile(bundle);
-    if (!file) return undefined;
+    return file ? [...this.entriesOf(file).keys()].slice(0, MOST_SUGGESTIONS) : [];
+  }
+
+  /** The locales that have a file of their own beside the bundle. */
+  localesOf(bundle: string): string[] {
+    const [file, stem] = [this.bundleFile(bundle), `${path.posix.basename(bundle)}_`];
+    const names = file && isFile(file) ? fs.readdirSync(path.dirname(file)).filter((name) => name.startsWith(stem)) : [];
+    return names.flatMap((name) => /^([a-z]{2,3}(?:_\w+)?)\.properties$/.exec(name.slice(stem.length))?.[1] ?? []);
+  }
+
+  /** The bundle's file for a locale, which may not exist yet. Maven and Gradle take a new one only from their folder for resources. */
+  fileToWrite(bundle: string, locale: string): string {
+    const root = /[\\/]src[\\/]\w+[\\/]java$/.test(this.sourceRoot) ? path.join(this.sourceRoot, '../resources') : this.sourceRoot;
+    const base = this.bundleFile(bundle) ?? path.join(root, `${bundle}.properties`);
+    return locale ? this.find(`${bundle}_${locale}.properties`) ?? path.join(path.dirname(base), `${path.posix.basename(bundle)}_${locale}.properties`) : base;
+  }
+
+  /** The project's own bundles, without their translations. */
+  bundleNames(): string[] {
+    return this.namesEndingIn(['.properties']).map((name) => name.slice(1, -'.properties'.length)).filter((name) => !/_[a-z]{2}(_\w+)?$/.test(name));
+  }
+
+  /** Class path names of the project's own resources, to choose from. */
+  namesEndingIn(endings: string[]): string[] {
+    const names = this.listings.get(endings.join()) ?? this.roots.slice(0, this.ownRoots).filter((root) => fs.existsSync(root))
+      .flatMap((root) => findFiles([root], endings).flatMap(({ file, error }) => (error ? [] : `/${path.relative(root, file).replaceAll(path.sep, '/')}`)));
+    this.listings.set(endings.join(), names);
+    return names.slice(0, MOST_SUGGESTIONS);
+  }
+
+  /** Empty for a file that does not exist yet. */
+  textOf(file: string): string {
+    return this.unsaved(file) ?? (isFile(file) ? readText(file, LIMITS.fileBytes).text : '');
+  }
+
+  private entriesOf(file: string): Map<string, PropertyEntry> {
     const entries = this.bundles.get(file) ?? parseProperties(this.textOf(file));
     this.bundles.set(file, entries);
-    const entry = entries.get(key);
-    return entry && { ...entry, file };
-  }
-
-  textOf(file: string): string {
-    return this.unsaved(file) ?? readText(file, LIMITS.fileBytes).text;
+    return entries;
   }
 }

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { builtClassPath } from '@shared/java/class-path';
+import { MavenRepository } from '@shared/java/maven-repository';
 import { type BuildTool, type JavaProject, readBuildFile } from '@shared/java/project';
 import { pathsIn } from './layout';
-import { MavenRepository } from './maven';
 
 const JAVADOC_ARCHIVE = /-(javadoc|docs?|apidocs)\.(jar|zip)$/i;
 

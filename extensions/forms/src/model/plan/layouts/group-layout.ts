@@ -123,9 +123,9 @@ export function lowerGroupLayout(lowering: Lowering, container: FormComponent): 
 
   lowering.owner = container;
   lowering.separate();
-  lowering.assign(layout, inEitherApi((inLibrary) => construct(inLibrary ? LIBRARY : SWING, contentOf(container))), library ? LIBRARY : SWING);
+  lowering.assign(layout, inEitherApi((inLibrary) => construct(inLibrary ? LIBRARY : SWING, contentOf(container, lowering))), library ? LIBRARY : SWING);
   // Only here does NetBeans spell out `this.`.
-  const content = contentOf(container);
+  const content = contentOf(container, lowering);
   lowering.run(call(source(printExpression(content), content), 'setLayout', layout));
   const onBaseline = new Set(componentsIn(trees[1]).filter(({ alignment }) => alignment === 'BASELINE').map(({ name }) => name));
   trees.forEach((tree, axis) => {

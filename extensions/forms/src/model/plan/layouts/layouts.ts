@@ -13,6 +13,7 @@ import { gridConstraints } from './grid-bag';
 import { lowerStoredCode } from './stored-code';
 
 interface LayoutSite {
+  content: Expression;
   container: FormComponent;
   /** The statement that installs the layout in the present code. */
   existing: () => string;
@@ -96,8 +97,8 @@ const LAYOUTS: Record<string, LayoutKind> = {
   },
   Flow: { manager: flowLayout },
   Grid: { manager: gridLayout },
-  Box: { manager: ({ container, changed }) => construct('javax.swing.BoxLayout', contentOf(container), changed('axis', 2, BOX_AXES) ?? constant(BOX_AXES, 2)) },
-  Overlay: { manager: ({ container }) => construct('javax.swing.OverlayLayout', contentOf(container)) },
+  Box: { manager: ({ content, changed }) => construct('javax.swing.BoxLayout', content, changed('axis', 2, BOX_AXES) ?? constant(BOX_AXES, 2)) },
+  Overlay: { manager: ({ content }) => construct('javax.swing.OverlayLayout', content) },
   Card: { manager: (site) => construct('java.awt.CardLayout', ...gapsOf(site, 0)), add: addWith(({ stored }) => text(stored?.attributes.cardName ?? 'card')) },
   GridBag: { manager: () => construct('java.awt.GridBagLayout'), add: addWith(({ lowering, stored }) => gridConstraints(lowering, stored)) },
   Absolute: {
@@ -138,11 +139,11 @@ export function installLayout(lowering: Lowering, container: FormComponent): boo
     const value = integerAt(holder, 'value');
     return value === initial ? undefined : constants ? constant(constants, value) : int(value);
   };
-  const existing = (): string => existingStatement(lowering.dialect.existingCode, printExpression(call(contentOf(container), 'setLayout')).slice(0, -1)) ?? '';
-  const manager = kindOf(container).manager?.({ container, changed, existing });
+  const existing = (): string => existingStatement(lowering.dialect.existingCode, printExpression(call(contentOf(container, lowering), 'setLayout')).slice(0, -1)) ?? '';
+  const manager = kindOf(container).manager?.({ container, content: contentOf(container, lowering), changed, existing });
   if (!manager || printExpression(manager) === ownManager(container)) return false;
   lowering.separate();
-  lowering.run(call(contentOf(container), 'setLayout', manager));
+  lowering.run(call(contentOf(container, lowering), 'setLayout', manager));
   return true;
 }
 
@@ -158,7 +159,7 @@ export function addToParent(lowering: Lowering, component: FormComponent, parent
   if (component.role === 'menuBar') return lowering.run(call(referenceTo(parent), isA(component, 'java.awt.MenuBar') ? 'setMenuBar' : 'setJMenuBar', child));
   if (isAwtSeparator(component)) return lowering.run(call(referenceTo(parent), 'addSeparator'));
   if (parent.layout?.kind === 'Code' && lowerStoredCode(lowering, parent, component)) return;
-  const site = { lowering, child, container: contentOf(parent), stored: storedConstraints(component) };
+  const site = { lowering, child, container: contentOf(parent, lowering), stored: storedConstraints(component) };
   const add = parent.layout?.kind === 'Code' ? undefined : kindOf(parent).add;
   for (const statement of add?.(site) ?? [call(site.container, 'add', child)]) lowering.run(statement);
 }

@@ -41,7 +41,7 @@ export function lowerStoredCode(lowering: Lowering, container: FormComponent, ch
     if (!member) throw new FormError(`<${holder.name}> says nothing to do. Restore it in the text editor.`, holder.start);
     if (member.name === 'ComponentRef') {
       const component = member.attributes.name === '.' ? lowering.form.root : lowering.form.components.get(member.attributes.name ?? '');
-      return component ? referenceTo(component) : contentOf(container);
+      return component ? referenceTo(component) : contentOf(container, lowering);
     }
     if (member.name === 'CodeConstructor') {
       const className = qualifiedNameAt(member, 'class');

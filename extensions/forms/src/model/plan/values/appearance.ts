@@ -8,13 +8,13 @@ import type { ValueSite } from './site';
 
 export const channelAt = (element: XmlElement, name: string): number => parseInt(checked(element, name, /^[\da-f]{1,2}$/i, 'two hexadecimal digits'), 16);
 
-const AWT_COLORS = ['white', 'lightGray', 'gray', 'darkGray', 'black', 'red', 'pink', 'orange', 'yellow', 'green', 'magenta', 'cyan', 'blue'];
-const SYSTEM_COLORS = ('activeCaption activeCaptionBorder activeCaptionText control controlDkShadow controlHighlight controlLtHighlight controlShadow controlText '
+export const AWT_COLORS = ['white', 'lightGray', 'gray', 'darkGray', 'black', 'red', 'pink', 'orange', 'yellow', 'green', 'magenta', 'cyan', 'blue'];
+export const SYSTEM_COLORS = ('activeCaption activeCaptionBorder activeCaptionText control controlDkShadow controlHighlight controlLtHighlight controlShadow controlText '
   + 'desktop inactiveCaption inactiveCaptionBorder inactiveCaptionText info infoText menu menuText scrollbar text textHighlight textHighlightText '
   + 'textInactiveText textText window windowBorder windowText').split(' ');
 
 /** The format stores a palette colour's display name, such as "Light Gray", or its name in the user's language. */
-function paletteColor(names: string[], id: string): string | undefined {
+export function paletteColor(names: string[], id: string): string | undefined {
   const wanted = id.replaceAll(' ', '').toLowerCase().replace('darkshadow', 'dkshadow').replace('lighthighlight', 'lthighlight');
   return names.find((name) => name.toLowerCase() === wanted);
 }

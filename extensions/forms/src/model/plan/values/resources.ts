@@ -5,10 +5,10 @@ import { capitalized, type Expression, source, untranslated } from '../plan';
 import { unboxed } from './primitives';
 import type { ValueSite } from './site';
 
-const DEFAULT_FORMAT = 'java.util.ResourceBundle.getBundle("{bundleNameSlashes}").getString("{key}")';
+export const DEFAULT_FORMAT = 'java.util.ResourceBundle.getBundle("{bundleNameSlashes}").getString("{key}")';
 
 /** The bundle's path from the source root, without `.properties`. */
-export const bundleOf = ({ attributes }: XmlElement): string => (attributes.bundle ?? '').replace(/\.properties$/, '');
+export const bundleOf = ({ attributes }: Pick<XmlElement, 'attributes'>): string => (attributes.bundle ?? '').replace(/\.properties$/, '');
 
 /** Declares a local for code that several statements share, just before the first of them. */
 function sharedLocal(lowering: Lowering, type: string, wanted: string, java: string, comment = ''): string {

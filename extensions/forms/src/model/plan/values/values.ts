@@ -1,4 +1,5 @@
 import { childrenNamed, type XmlElement } from '@shared/text/xml';
+import { READ_BY_GET } from '../../beans/catalogue';
 import { constantsFor } from '../../beans/constants';
 import { type FormComponent, identifierAt, qualifiedNameAt } from '../../form/form';
 import { printExpression } from '../../java/print';
@@ -36,7 +37,7 @@ function connection(element: XmlElement, site: ValueSite): Expression | undefine
   const component = componentNamed(element.attributes.component, site);
   if (!component || type === 'bean') return component && referenceTo(component);
   const name = identifierAt(element, 'name');
-  return call(referenceTo(component), type === 'method' ? name : (site.type === 'boolean' ? 'is' : 'get') + capitalized(name));
+  return call(referenceTo(component), type === 'method' ? name : (site.type === 'boolean' && !READ_BY_GET.has(name) ? 'is' : 'get') + capitalized(name));
 }
 
 /** A bean as a property's value. With properties of its own, it is built in a local first. */

@@ -45,6 +45,13 @@ final class Measures {
 
     static Container contentOf(Container container) {
         if (container instanceof StandIns.SwingWindow) return ((StandIns.SwingWindow) container).getContentPane();
+        String delegate = BeanClasses.delegateOf(container.getClass());
+        try {
+            Object content = delegate == null ? null : container.getClass().getMethod(delegate).invoke(container);
+            if (content instanceof Container && container.isAncestorOf((Container) content)) return (Container) content;
+        } catch (ReflectiveOperationException e) {
+            // The steps that use this getter have failed too, and say why.
+        }
         return container instanceof RootPaneContainer ? ((RootPaneContainer) container).getContentPane() : container;
     }
 
@@ -69,6 +76,7 @@ final class Measures {
     private static void describeInside(Container container, JPanel stage, Map<String, Object> measure) {
         if (container instanceof JTabbedPane) measure.put("tabs", tabs((JTabbedPane) container, stage));
         Container content = contentOf(container);
+        if (content != container && BeanClasses.delegateOf(container.getClass()) != null) measure.put("delegate", BeanClasses.delegateOf(container.getClass()));
         if (!(content instanceof JPanel) && !(content instanceof javax.swing.JLayeredPane) && content.getComponentCount() == 0) return;
         measure.put("pane", rectangle(onStage(content, new Rectangle(content.getSize()), stage)));
         Insets insets = content.getInsets();

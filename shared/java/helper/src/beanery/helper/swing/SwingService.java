@@ -54,6 +54,12 @@ public final class SwingService implements Service {
         for (Object step : Json.list(params.get("steps"))) scene.run(Json.list(step));
         if (method.equals("swing.describe")) {
             reply.succeed(BeanProperties.of(scene, (String) params.get("name")));
+        } else if (method.equals("swing.javaFor")) {
+            reply.succeed(BeanProperties.javaFor(scene, (String) params.get("name"), (String) params.get("property"), (String) params.get("text")));
+        } else if (method.equals("swing.classes")) {
+            List<Object> classes = new ArrayList<>();
+            for (Object name : Json.list(params.get("names"))) classes.add(BeanClasses.describe(scene, (String) name, (String) params.get("depth")));
+            reply.succeed(classes);
         } else if (method.equals("swing.show")) {
             new Picture(scene, params).showLive(reply);
         } else {

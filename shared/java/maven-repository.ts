@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
-import { readBuildFile } from '@shared/java/project';
-import { LIMITS } from '../limits';
+import { readBuildFile } from './project';
 
 interface Coordinates {
   groupId: string;
@@ -22,6 +21,7 @@ interface Pom {
 
 const parser = new XMLParser({ parseTagValue: false, processEntities: false, isArray: (name) => name === 'dependency' });
 const MAX_PARENTS = 10;
+const MAX_DEPENDENCIES = 1000;
 
 const child = (node: unknown, name: string): unknown => (typeof node === 'object' && node !== null ? (node as Record<string, unknown>)[name] : undefined);
 const fieldsOf = (node: unknown): Fields =>
@@ -49,7 +49,7 @@ export class MavenRepository {
     const seen = new Set<string>();
     const jars: string[] = [];
     for (const dependency of queue) {
-      if (seen.has(keyOf(dependency)) || seen.size >= LIMITS.dependencies) continue;
+      if (seen.has(keyOf(dependency)) || seen.size >= MAX_DEPENDENCIES) continue;
       seen.add(keyOf(dependency));
       jars.push(dependency.systemPath ?? this.fileOf(dependency, dependency.classifier ? `-${dependency.classifier}.jar` : '.jar'));
       const further = this.resolved(this.read(this.fileOf(dependency, '.pom'), 0), own);
