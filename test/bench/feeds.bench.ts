@@ -18,12 +18,12 @@ const HEADLINES = rss(repeat(3000, (index, date) => item(index, date, '<descript
 const FEEDS = {
   'RSS, 300 articles': rss(repeat(300, (index, date) => item(index, date, `<content:encoded><![CDATA[${PARAGRAPH.repeat(40)}]]></content:encoded>`))),
   'RSS, 3,000 headlines': HEADLINES,
-  'the same, needing repair': HEADLINES.replace('<channel>', '<channel xml:base="https://log.invalid/">'),
+  'the same with xml:base': HEADLINES.replace('<channel>', '<channel xml:base="https://log.invalid/">'),
   'Atom, 300 in HTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="html">${escaped(PARAGRAPH.repeat(40))}</content>`))),
   'Atom, 300 in XHTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="xhtml"><div>${PARAGRAPH.repeat(40)}</div></content>`))),
 };
 
-/** Gives a measurement of marking 50 further entries read, one by one, in a feed of that size whose second half is read already. */
+/** Gives a measurement of marking one further entry read, in a feed of that size whose second half is read already. */
 async function marking(size) {
   const store = new Store(scratch());
   const { id } = await store.changeSubscriptions((all) => all.addFeed({ url: 'https://log.invalid/' }));
@@ -33,11 +33,9 @@ async function marking(size) {
   await store.mark(id, 'read', keys.splice(size / 2), true);
   return async () => {
     const before = store.feed(id).unread;
-    const time = await milliseconds(async () => {
-      for (let count = 0; count < 50; count++) await store.mark(id, 'read', [keys.pop()], true);
-    });
-    if (store.feed(id).unread !== before - 50) throw new Error('The entries were not marked.');
-    return (time / 50) * 1000;
+    const time = await milliseconds(() => store.mark(id, 'read', [keys.pop()], true));
+    if (store.feed(id).unread !== before - 1) throw new Error('The entry was not marked.');
+    return time * 1000;
   };
 }
 
@@ -48,8 +46,11 @@ export async function measure() {
     const [ours, bare] = [() => parseFeed({ bytes }), () => new Parser().parseString(bytes.toString())];
     if ((await ours()).entries.length !== (await bare()).items.length) throw new Error(`The two parsers disagree on ${name}.`);
     const times = await alternate(21, () => milliseconds(ours), () => milliseconds(bare));
-    rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: name.endsWith('repair') ? undefined : 1.5 });
+    rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: 1.5 });
   }
-  const times = await alternate(9, await marking(100_000), await marking(1000));
+  const broken = Buffer.from(HEADLINES.replace('&amp;', '&'));
+  const mending = await alternate(9, () => milliseconds(() => parseFeed({ bytes: broken })), () => milliseconds(() => new Parser().parseString(HEADLINES)));
+  rows.push({ name: 'repair and parse 3,000 headlines', ...mending, unit: 'ms', against: 'bare rss-parser on the sound feed; it refuses this one' });
+  const times = await alternate(401, await marking(100_000), await marking(1000));
   return [...rows, { name: 'mark one read among 100,000', ...times, unit: 'µs', against: 'the same among 1,000', atMost: 2 }];
 }

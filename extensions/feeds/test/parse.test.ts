@@ -131,12 +131,13 @@ describe('reading feeds', () => {
   it('reads a sound feed the same with and without repair', async () => {
     const text = fc.array(fc.constantFrom('a', ' ', '\n', 'é', '&amp;', '&lt;b&gt;', '&#233;', '&nbsp;', '<![CDATA[<i>&]]>', '<!-- c -->', '/p', '2024-01-02')).map((parts) => parts.join(''));
     const names = ['title', 'link', 'guid', 'id', 'description', 'content', 'pubDate', 'updated', 'category', 'author', 'dc:creator', 'enclosure', 'unknown'];
-    const field = fc.tuple(fc.constantFrom(...names), fc.constantFrom('', ' type="html"', ' href=" x?a&amp;b "', ' isPermaLink="false"', ' URL="u"'), text)
+    const field = fc.tuple(fc.constantFrom(...names), fc.constantFrom('', ' type="html"', ' href=" x?a&amp;b "', ' isPermaLink="false"', ' URL="u"', ' xml:base="f/"'), text)
       .map(([name, attributes, content]) => `<${name}${attributes}>${content}</${name}>`);
     const items = fc.array(fc.array(field, { minLength: 1 }).map((fields) => fields.join('')), { maxLength: 3 });
-    await fc.assert(fc.asyncProperty(fc.constantFrom(rss, atom), items, async (wrap, each) => {
-      const [document, address] = [wrap(...each), 'https://a.invalid/feed'];
-      assert.deepEqual(feedOf(await readAsItIs(document), address, []), feedOf(await readRepaired(document, address, []), address, []));
+    await fc.assert(fc.asyncProperty(fc.constantFrom(rss, atom), items, fc.subarray(['rss', 'channel', 'item', 'feed', 'entry']), async (wrap, each, based) => {
+      const document = based.reduce((text, name) => text.replace(`<${name}`, `$& xml:base="${name}/"`), wrap(...each));
+      const address = 'https://a.invalid/feed';
+      assert.deepEqual(feedOf(await readAsItIs(document, address), address, []), feedOf(await readRepaired(document, address, []), address, []));
     }), { seed: 3, numRuns: 200 });
   });
 

@@ -24,7 +24,7 @@ import type { FeedTree } from './tree';
 type Handler = (clicked?: unknown, selected?: unknown) => unknown;
 
 /** From a menu, the nodes that it was opened on. From a key or the palette, none. */
-export const clickedNodes = (clicked?: unknown, selected?: unknown): readonly Node[] => nodesMeant(EMPTY_LOOKUP, clicked, selected);
+const clickedNodes = (clicked?: unknown, selected?: unknown): readonly Node[] => nodesMeant(EMPTY_LOOKUP, clicked, selected);
 
 export function registerEntryCommands({ library, lingering }: TreeContext, tree: FeedTree, pane: ReaderPane, reading: Reading): vscode.Disposable {
   /** Without a clicked node: several selected entries, else the one being read, else the selected one. */
@@ -63,10 +63,12 @@ export function registerEntryCommands({ library, lingering }: TreeContext, tree:
     if (query === undefined) return;
     if (Object.values(parseQuery(query)).flat().length === 0) return tree.closeResults();
     await vscode.commands.executeCommand(`${VIEW}.focus`);
-    await vscode.window.withProgress({ location: { viewId: VIEW } }, async () => tree.showResults(query.trim(), await searchEntries(library.stored(), query)));
+    await vscode.window.withProgress({ location: { viewId: VIEW } },
+      async () => tree.showResults(query.trim(), await searchEntries(library.stored(), query)));
   }
 
-  const showRead = (isShown: boolean) => () => vscode.workspace.getConfiguration(SECTION).update('unreadOnly', !isShown, vscode.ConfigurationTarget.Global);
+  const showRead = (isShown: boolean) => () =>
+    vscode.workspace.getConfiguration(SECTION).update('unreadOnly', !isShown, vscode.ConfigurationTarget.Global);
   return registerCommands({
     'beanery.feeds.nextUnread': () => reading.nextUnread(),
     'beanery.feeds.nextEntry': () => reading.move('next'),

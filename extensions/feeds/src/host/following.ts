@@ -35,7 +35,8 @@ export function followOtherWindows(store: Store, tree: FeedTree, log: vscode.Log
 export async function followLayers(registry: Registry, library: Library, tree: FeedTree, log: vscode.LogOutputChannel): Promise<Disposable> {
   const adopt = async (): Promise<void> => {
     const contributed = (library.contributed = new Contributed(registry.list(SUBSCRIPTIONS_FOLDER)));
-    const problems = contributed.isEmpty ? [] : await library.store.changeSubscriptions((all) => contributed.adoptInto(all)).catch((error) => [messageOf(error)]);
+    const problems = contributed.isEmpty ? [] : await library.store.changeSubscriptions((all) => contributed.adoptInto(all))
+      .catch((error) => [messageOf(error)]);
     for (const problem of problems) log.warn(problem);
     tree.rebuild();
   };

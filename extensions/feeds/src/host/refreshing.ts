@@ -9,7 +9,7 @@ import { requireTrust, VIEW } from './settings';
 
 const TICK_MILLISECONDS = 60_000;
 
-export function signalOf(token: vscode.CancellationToken): AbortSignal {
+function signalOf(token: vscode.CancellationToken): AbortSignal {
   const controller = new AbortController();
   token.onCancellationRequested(() => controller.abort());
   setMaxListeners(100, controller.signal);
@@ -60,7 +60,10 @@ export class Refreshing implements Disposable {
     const skipped = outcomes.filter(({ isSkipped }) => isSkipped);
     const retryAt = (outcomes.length === 1 && skipped[0] && this.library.store.feed(skipped[0].id).status.retryAt) || 0;
     if (retryAt > Date.now()) return `The server has asked not to be called before ${whenText(retryAt)}.`;
-    const parts = [counted(added, 'new entry', 'new entries'), failed > 0 && `${counted(failed, 'feed')} failed`, skipped.length > 0 && `${skipped.length} passed over`];
+    const parts = [
+      counted(added, 'new entry', 'new entries'), failed > 0 && `${counted(failed, 'feed')} failed`,
+      skipped.length > 0 && `${skipped.length} passed over`,
+    ];
     return parts.filter(Boolean).join(', ');
   }
 }

@@ -13,7 +13,8 @@ export interface Settings extends RefreshSettings {
 
 export function settings(): Settings {
   const values = vscode.workspace.getConfiguration(SECTION);
-  const number = (name: string, fallback: number): number => [values.get(name)].find((value): value is number => typeof value === 'number' && value >= 0) ?? fallback;
+  const number = (name: string, fallback: number): number =>
+    [values.get(name)].find((value): value is number => typeof value === 'number' && value >= 0) ?? fallback;
   return {
     refreshMinutes: number('refreshMinutes', 60),
     timeoutSeconds: Math.min(number('timeoutSeconds', 0) || LIMITS.requestSeconds, 600),

@@ -59,7 +59,8 @@ async function chooseAmong(found: FoundFeed[]): Promise<FoundFeed | undefined> {
     label: each.feed.title || 'Untitled', description: `${each.feed.format}, ${counted(each.feed.entries.length, 'entry', 'entries')}`,
     detail: withoutCredentials(each.url), each,
   }));
-  return (await vscode.window.showQuickPick(items, { title: 'Add Feed', placeHolder: 'The page has several feeds. Choose one.', ignoreFocusOut: true }))?.each;
+  const options = { title: 'Add Feed', placeHolder: 'The page has several feeds. Choose one.', ignoreFocusOut: true };
+  return (await vscode.window.showQuickPick(items, options))?.each;
 }
 
 export function registerSubscriptionCommands({ library, refreshing }: TreeContext, tree: FeedTree, log: vscode.LogOutputChannel): vscode.Disposable {
@@ -82,19 +83,22 @@ export function registerSubscriptionCommands({ library, refreshing }: TreeContex
 
   async function addFolder(given?: unknown): Promise<void> {
     const validateInput = (text: string): string | undefined => (text.trim() ? undefined : 'Type a name.');
-    const name = typeof given === 'string' ? given : await vscode.window.showInputBox({ title: 'Add Folder', prompt: "The folder's name.", validateInput });
+    const name = typeof given === 'string' ? given
+      : await vscode.window.showInputBox({ title: 'Add Folder', prompt: "The folder's name.", validateInput });
     if (name !== undefined) await show((await library.store.changeSubscriptions((all) => all.addFolder(name, folderOf(given)))).id);
   }
 
   async function importOpml(given?: unknown): Promise<void> {
-    const [uri] = given instanceof vscode.Uri ? [given] : await vscode.window.showOpenDialog({ title: 'Import OPML', openLabel: 'Import', filters: OPML_FILTERS }) ?? [];
+    const [uri] = given instanceof vscode.Uri ? [given]
+      : await vscode.window.showOpenDialog({ title: 'Import OPML', openLabel: 'Import', filters: OPML_FILTERS }) ?? [];
     if (!uri) return;
     const { outlines, problems } = readOpml(readBytes(uri.fsPath, LIMITS.documentBytes), uri.fsPath);
     const { added, known } = await library.addOutlines(outlines);
     for (const problem of problems) log.warn(`${uri.fsPath}: ${problem}`);
     const summary = `Imported ${counted(added.length, 'feed')}${known > 0 ? `, and had ${known} already` : ''}.`;
     if (problems.length === 0) void vscode.window.showInformationMessage(summary);
-    else void vscode.window.showWarningMessage(`${summary} The file has ${counted(problems.length, 'problem')}.`, 'Show').then((chosen) => chosen && log.show());
+    else void vscode.window.showWarningMessage(`${summary} The file has ${counted(problems.length, 'problem')}.`, 'Show')
+      .then((chosen) => chosen && log.show());
     await vscode.commands.executeCommand(`${VIEW}.focus`);
     if (added.length > 0 && vscode.workspace.isTrusted) await refreshing.run(added, 'all');
   }

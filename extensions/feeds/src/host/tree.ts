@@ -92,7 +92,8 @@ export class FeedTree implements Disposable {
     const visit = (parent: Container): void => {
       for (const item of this.context.library.childrenOf(parent.id)) {
         const node = before.get(item.id)
-          ?? (item.kind === 'feed' ? new FeedNode(this.context, item, parent) : new FolderNode(this.context, item.id, parent, () => this.childrenOf(item.id)));
+          ?? (item.kind === 'feed' ? new FeedNode(this.context, item, parent)
+            : new FolderNode(this.context, item.id, parent, () => this.childrenOf(item.id)));
         this.nodes.set(item.id, Object.assign(node, { parent }, item.kind === 'feed' && { feed: item }));
         if (node instanceof FolderNode) visit(node);
       }

@@ -32,7 +32,8 @@ export class Contributed {
   }
 
   isShown(item: Item, subscriptions: Subscriptions): boolean {
-    return item.origin === undefined || this.byPath.has(item.origin) || subscriptions.childrenOf(item.id).some((child) => this.isShown(child, subscriptions));
+    return item.origin === undefined || this.byPath.has(item.origin)
+      || subscriptions.childrenOf(item.id).some((child) => this.isShown(child, subscriptions));
   }
 
   /** Adds those that are new, and follows an address that a layer has changed. Returns what is wrong with the others. */

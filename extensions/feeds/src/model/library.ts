@@ -70,7 +70,8 @@ export class Library {
       const result = { added: [] as Feed[], known: 0 };
       const add = (outline: Outline, parent?: string): void => {
         if ('children' in outline) {
-          const same = all.childrenOf(parent).find((item) => item.kind === 'folder' && item.name.toLowerCase() === outline.name.toLowerCase() && isShown(item));
+          const same = all.childrenOf(parent)
+            .find((item) => item.kind === 'folder' && item.name.toLowerCase() === outline.name.toLowerCase() && isShown(item));
           const { id } = same ?? all.addFolder(outline.name, parent);
           for (const child of outline.children) add(child, id);
         } else if (addresses.has(comparable(outline.url))) {

@@ -20,27 +20,33 @@ export function readOpml(bytes: Buffer, file: string): Opml {
   const problems: string[] = [];
   const text = decodeDocument(bytes, '', problems);
   const tags = scanTags(text);
-  if (!tags.some(({ name }) => name === 'opml' || name === 'outline')) throw new UserError('This is not OPML. Export your feeds as OPML from the other reader.', file);
-  if (tags.some(({ name, contentEnd }) => name === 'opml' && contentEnd === undefined)) problems.push('The file breaks off before its end, so feeds may be missing.');
+  if (!tags.some(({ name }) => name === 'opml' || name === 'outline')) {
+    throw new UserError('This is not OPML. Export your feeds as OPML from the other reader.', file);
+  }
+  if (tags.some(({ name, contentEnd }) => name === 'opml' && contentEnd === undefined)) {
+    problems.push('The file breaks off before its end, so feeds may be missing.');
+  }
   const lines = new LineIndex(text);
 
-  const feedOf = ({ attributes, start }: Tag, written: string, name: string): Outline[] => {
+  const leaveOut = ({ start }: Tag, cause: string): unknown => problems.push(`Line ${lines.placeOf(start).line}: ${cause}, and was left out.`);
+  const feedOf = (tag: Tag, written: string, name: string): Outline[] => {
     const url = webAddress(written);
-    if (!url) problems.push(`Line ${lines.placeOf(start).line}: "${shorten(written, 100)}" is no http or https address, and was left out.`);
-    return url ? [{ url, name: name && name !== written ? name : undefined, site: attributes.get('htmlurl') || undefined }] : [];
+    if (!url) leaveOut(tag, `"${shorten(written, 100)}" is no http or https address`);
+    return url ? [{ url, name: name && name !== written ? name : undefined, site: tag.attributes.get('htmlurl') || undefined }] : [];
   };
   const read = (from: number, to: number, depth: number): Outline[] => {
     const outlines: Outline[] = [];
     for (let index = from, tag = tags[index]; tag && index < to; tag = tags[index]) {
       const { attributes, next } = tag;
+      const isOutline = tag.name === 'outline';
       const name = shorten(oneLine(attributes.get('text') || (attributes.get('title') ?? '')));
       const written = attributes.get('xmlurl') || (/^(rss|atom)$/i.test(attributes.get('type') ?? '') ? attributes.get('url') : undefined);
       // What is inside anything but a folder counts as standing beside it.
-      const isFolder = tag.name === 'outline' && !written && name !== '' && depth < LIMITS.folderDepth
+      const isFolder = isOutline && !written && name !== '' && depth < LIMITS.folderDepth
         && (next > index + 1 || !(attributes.has('url') || attributes.has('htmlurl') || attributes.has('xmlurl')));
       if (isFolder) outlines.push({ name, children: read(index + 1, next, depth + 1) });
-      else if (tag.name === 'outline' && written) outlines.push(...feedOf(tag, written, name));
-      else if (tag.name === 'outline' && name && next === index + 1) problems.push(`Line ${lines.placeOf(tag.start).line}: "${name}" has no xmlUrl, and was left out.`);
+      else if (isOutline && written) outlines.push(...feedOf(tag, written, name));
+      else if (isOutline && name && next === index + 1) leaveOut(tag, `"${name}" has no xmlUrl`);
       index = isFolder ? next : index + 1;
     }
     return outlines;
@@ -60,5 +66,6 @@ function outlineLines(outline: Outline, indent: string): string[] {
 /** Names and passwords in addresses are left out, since such files get passed around. */
 export function writeOpml(outlines: Outline[]): string {
   const body = outlines.flatMap((outline) => outlineLines(outline, '    '));
-  return ['<?xml version="1.0" encoding="UTF-8"?>', '<opml version="2.0">', '  <head><title>Feeds</title></head>', '  <body>', ...body, '  </body>', '</opml>', ''].join('\n');
+  const head = ['<?xml version="1.0" encoding="UTF-8"?>', '<opml version="2.0">', '  <head><title>Feeds</title></head>'];
+  return [...head, '  <body>', ...body, '  </body>', '</opml>', ''].join('\n');
 }

@@ -15,12 +15,15 @@ export function renderArticle({ title, feedName, author, time, link: page, comme
   const content = element('div', { class: 'content', dir: 'auto' });
   content.innerHTML = html;
   const isEmpty = !content.textContent.trim() && !content.querySelector('img') && enclosures.length === 0;
-  if (isEmpty) content.append(element('p', { class: 'dim' }, 'The feed gives no text for this entry. ', page !== undefined && link(page, 'Open it in the browser.')));
+  if (isEmpty) {
+    content.append(element('p', { class: 'dim' }, 'The feed gives no text for this entry. ', page !== undefined && link(page, 'Open it in the browser.')));
+  }
   return [
     element('h1', { class: 'title', dir: 'auto' }, page ? link(page, title) : title),
     element('p', { class: 'facts dim' }, ...facts.flatMap((fact) => (fact ? element('span', {}, fact) : []))),
     content,
     element('ul', { class: 'enclosures', 'aria-label': 'Enclosures', hidden: enclosures.length === 0 }, ...enclosures.map(attachment)),
-    element('ul', { class: 'categories', 'aria-label': 'Categories', hidden: categories.length === 0 }, ...categories.map((name) => element('li', {}, name))),
+    element('ul', { class: 'categories', 'aria-label': 'Categories', hidden: categories.length === 0 },
+      ...categories.map((name) => element('li', {}, name))),
   ];
 }

@@ -5,7 +5,9 @@ import { renderArticle } from './article';
 import { Pictures } from './pictures';
 import type { PageCommand, PageState, ToHost, ToPage } from './protocol';
 
-const KEYS: Record<string, PageCommand | undefined> = { n: 'nextUnread', j: 'nextEntry', k: 'previousEntry', m: 'toggleRead', s: 'toggleStar', o: 'openInBrowser' };
+const KEYS: Record<string, PageCommand | undefined> = {
+  n: 'nextUnread', j: 'nextEntry', k: 'previousEntry', m: 'toggleRead', s: 'toggleStar', o: 'openInBrowser',
+};
 
 const host = connectToHost<ToPage, ToHost, PageState>(receive);
 const run = (command: PageCommand) => (): void => host.post({ kind: 'command', command });

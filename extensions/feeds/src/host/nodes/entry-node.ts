@@ -64,7 +64,9 @@ export class EntryNode implements Node {
       name: mark, displayName, value: String(isMarked(this.ref, mark)), editor: { kind: 'boolean' },
       set: (value) => this.context.library.mark([this.ref], mark, value === 'true'),
     });
-    const known = facts({ Title: this.displayName, Feed: this.feedName, Author: author, Published: whenText(published), Updated: whenText(updated), Link: link, Id: id });
+    const known = facts({
+      Title: this.displayName, Feed: this.feedName, Author: author, Published: whenText(published), Updated: whenText(updated), Link: link, Id: id,
+    });
     return [{ name: 'entry', displayName: 'Entry', properties: [flag('read', 'Read'), flag('starred', 'Starred'), ...known] }];
   };
 

@@ -45,5 +45,8 @@ export function feedProperties(node: FeedNode, context: TreeContext): PropertySe
     Error: status.error, Entries: String(stored.entries.length), Unread: String(stored.unread), 'Last Refresh': whenText(status.succeeded) || 'Never',
     'Last Attempt': status.error && whenText(status.checked), 'Next Refresh': whenText(next) || 'By hand', Problems: status.problems?.join(' '),
   });
-  return [{ name: 'feed', displayName: 'Feed', properties: [...editable(node, context), ...about] }, { name: 'status', displayName: 'Status', properties: state }];
+  return [
+    { name: 'feed', displayName: 'Feed', properties: [...editable(node, context), ...about] },
+    { name: 'status', displayName: 'Status', properties: state },
+  ];
 }

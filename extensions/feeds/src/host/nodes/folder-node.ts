@@ -53,13 +53,15 @@ export class FolderNode extends Container {
   get deleteWarning(): string | false {
     const feeds = this.context.library.stored(this.id);
     const starred = feeds.reduce((sum, feed) => sum + feed.starred.length, 0);
-    return feeds.length > 0 && `This deletes ${counted(feeds.length, 'feed')} too${starred > 0 ? `, with ${counted(starred, 'starred entry', 'starred entries')}` : ''}.`;
+    return feeds.length > 0
+      && `This deletes ${counted(feeds.length, 'feed')} too${starred > 0 ? `, with ${counted(starred, 'starred entry', 'starred entries')}` : ''}.`;
   }
 
   readonly propertySets = (): PropertySet[] => {
     const { library } = this.context;
     const counts = facts({ Feeds: String(library.feeds(this.id).length), Unread: String(library.unread(this.id)) });
-    return [{ name: 'folder', displayName: 'Folder', properties: [{ name: 'name', displayName: 'Name', value: this.displayName, set: this.rename }, ...counts] }];
+    const name = { name: 'name', displayName: 'Name', value: this.displayName, set: this.rename };
+    return [{ name: 'folder', displayName: 'Folder', properties: [name, ...counts] }];
   };
 
   readonly refresh = (): Promise<void> => this.context.refreshing.run(this.context.library.feeds(this.id), 'all');

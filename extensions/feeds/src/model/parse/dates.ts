@@ -50,7 +50,8 @@ function readDay(text: string): Day | undefined {
 /** Minutes east of UTC for a name such as `Europe/Paris`, at about that time. */
 function regionOffset(region: string, time: number): number | undefined {
   try {
-    return readZone(fold(new Intl.DateTimeFormat('en', { timeZone: region, timeZoneName: 'longOffset' }).format(time).split(' ').at(-1) ?? ''), time).minutes;
+    const dateAndOffset = new Intl.DateTimeFormat('en', { timeZone: region, timeZoneName: 'longOffset' }).format(time);
+    return readZone(fold(dateAndOffset.split(' ').at(-1) ?? ''), time).minutes;
   } catch {
     return undefined;
   }

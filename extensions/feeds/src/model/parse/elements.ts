@@ -1,9 +1,10 @@
 import Parser from 'rss-parser';
 import { LIMITS } from '../limits';
+import { resolveLink } from './links';
 import { declaredPrefixes, dialectOf, formatOf, prefixOf, qualifiedName } from './names';
 import { repair } from './repair';
 import { scanTags, type Tag } from './tags';
-import { type Field, type Fields, SOURCES } from './xml-fields';
+import { baseOf, type Field, type Fields, SOURCES } from './xml-fields';
 
 export interface Elements {
   format: string;
@@ -13,7 +14,7 @@ export interface Elements {
 
 /** An element as rss-parser hands it over: its text, its attributes, and its children by name. */
 type RawElement = string | { _?: string; $?: Field['attributes']; name?: RawElement[] };
-type RawFields = Record<string, RawElement[] | undefined> & { 'rdf:about'?: string };
+type RawFields = Record<string, RawElement[] | undefined> & { 'rdf:about'?: string; $?: Field['attributes'] };
 
 /**
  * Each element passes through rss-parser under an alias. Under their own names, the library throws on one bad date or link,
@@ -24,8 +25,8 @@ const WANTED = Object.entries(SOURCES).flatMap(([kind, names]) => names.map((nam
 const ALIASES = new Map<string, string>(WANTED.map(({ name, alias }) => [name, alias]));
 const STRUCTURE = new Set(['rss', 'channel', 'item', 'feed', 'entry', 'rdf:RDF', 'name']);
 
-/** What the library would misread without complaint: entities of a DOCTYPE, inherited bases, inline markup, and references to windows-1252. */
-const MISREAD = /<(?:!ENTITY|media:group|(?!content|summary)[\w:]+\s[^<>]*xml:base\s*=)|type=.(?:application\/)?xhtml|&#(?:0*1[2-5]\d|x0*[89][\da-f]);/i;
+/** What the library would misread without complaint: entities of a DOCTYPE, inline markup, and references to windows-1252. */
+const MISREAD = /<(?:!ENTITY|media:group)|type=.(?:application\/)?xhtml|&#(?:0*1[2-5]\d|x0*[89][\da-f]);/i;
 
 class NeedsRepair extends Error {}
 
@@ -36,20 +37,24 @@ function fieldOf(name: string, element: RawElement): Field {
   return { name, value: element._?.trim() ?? '', attributes: element.$ ?? {} };
 }
 
-function fieldsOf(raw: RawFields, present: typeof WANTED): Fields {
+/** `base` is the `xml:base` around the fields, which each of them takes over. */
+function fieldsOf(raw: RawFields, present: typeof WANTED, base: string | undefined): Fields {
   const fields: Fields = {};
   for (const { kind, name, alias } of present) {
-    const elements = raw[alias] ?? (name === 'rdf:about' && raw[name] ? [raw[name]] : undefined);
-    if (elements) for (const element of elements) (fields[kind] ??= []).push(fieldOf(name, element));
+    for (const element of raw[alias] ?? (name === 'rdf:about' && raw[name] ? [raw[name]] : [])) {
+      const field = fieldOf(name, element);
+      if (base) field.attributes['xml:base'] = baseOf(field, base);
+      (fields[kind] ??= []).push(field);
+    }
   }
   return fields;
 }
 
-/** `aliasOf` is asked once for each name in the document. */
-async function readWithLibrary(xml: string, aliasOf: (name: string) => string): Promise<Omit<Elements, 'format'>> {
+/** `aliasOf` is asked once for each name in the document. `rootBase` is the `xml:base` of a root that the library does not hand over. */
+async function readWithLibrary(xml: string, aliasOf: (name: string) => string, address?: string, rootBase?: string): Promise<Omit<Elements, 'format'>> {
   const aliases = new Map<string, string>();
   // The library looks at this list once it has read all tags, so it looks only for the fields that this feed has.
-  const copied: [from: string, to: string, options: object][] = [];
+  const copied: [from: string, to: string, options: object][] = [['$', '$', { keepArray: true }]];
   let entryTags = 0;
   const rename = (name: string): string => {
     if (name.length < 20 && /(^|:)(item|entry)$/i.test(name)) entryTags++;
@@ -60,12 +65,17 @@ async function readWithLibrary(xml: string, aliasOf: (name: string) => string): 
     }
     return alias;
   };
-  const xml2js = { tagNameProcessors: [rename], attrNameProcessors: [(name: string) => name.toLowerCase()], attrValueProcessors: [(value: string) => value.trim()] };
+  const xml2js = {
+    tagNameProcessors: [rename], attrNameProcessors: [(name: string) => name.toLowerCase()], attrValueProcessors: [(value: string) => value.trim()],
+  };
   // Its types leave out the options that a feed's fields take just as an item's do.
-  const raw = await new Parser<RawFields, RawFields>({ defaultRSS: 2, xml2js, customFields: { feed: copied as never, item: copied as never } }).parseString(xml);
+  const customFields = { feed: copied as never, item: copied as never };
+  const raw = await new Parser<RawFields, RawFields>({ defaultRSS: 2, xml2js, customFields }).parseString(xml);
   if (raw.items.length !== entryTags) throw new NeedsRepair();
   const present = WANTED.filter(({ name, alias }) => name === 'rdf:about' || copied.some(([from]) => from === alias));
-  return { feed: fieldsOf(raw, present), entries: raw.items.map((item) => fieldsOf(item, present)) };
+  const within = ({ $ }: RawFields, outer: string | undefined): string | undefined => resolveLink($?.['xml:base'], outer ?? address) ?? outer;
+  const feedBase = within(raw, resolveLink(rootBase, address));
+  return { feed: fieldsOf(raw, present, feedBase), entries: raw.items.map((item) => fieldsOf(item, present, within(item, feedBase))) };
 }
 
 function hasTooManyTags(text: string): boolean {
@@ -84,13 +94,14 @@ function hasPlainPrefixes(text: string, root: Tag): boolean {
 }
 
 /** Most feeds need no repair, which would cost as much again as reading them. Nothing for one that may. */
-export async function readAsItIs(text: string): Promise<Elements | undefined> {
+export async function readAsItIs(text: string, address: string | undefined): Promise<Elements | undefined> {
   const [root] = scanTags(text.slice(0, 4000));
   const dialect = root && /^(rss|feed|rdf:rdf)$/.test(root.name) && dialectOf(root);
   if (!root || !dialect || MISREAD.test(text) || !hasPlainPrefixes(text, root) || hasTooManyTags(text)) return undefined;
   const scope = { declared: declaredPrefixes(root) };
   const aliasOf = (name: string): string => (STRUCTURE.has(name) ? name : ALIASES.get(qualifiedName(name.toLowerCase(), scope, dialect)) ?? 'other');
-  return readWithLibrary(text, aliasOf).then((elements) => ({ ...elements, format: formatOf(root) }), () => undefined);
+  const rootBase = dialect === 'atom' ? undefined : root.attributes.get('xml:base');
+  return readWithLibrary(text, aliasOf, address, rootBase).then((elements) => ({ ...elements, format: formatOf(root) }), () => undefined);
 }
 
 export async function readRepaired(text: string, address: string | undefined, problems: string[]): Promise<Elements | undefined> {

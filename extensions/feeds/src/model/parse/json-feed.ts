@@ -10,7 +10,8 @@ type JsonObject = Record<string, unknown>;
 
 const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null && !Array.isArray(value);
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
-const textOf = (value: unknown): string | undefined => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined);
+const textOf = (value: unknown): string | undefined =>
+  (typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined);
 /** These are plain text, yet blog software writes its dashes and quotes as references. */
 const lineOf = (value: unknown): string => shorten(oneLine(textOf(value)?.replace(/&#\d+;/g, decodeEntities) ?? ''));
 
@@ -58,7 +59,9 @@ function parseJson(text: string, problems: string[]): unknown {
     return JSON.parse(exact);
   } catch (error) {
     const [cause, rest] = [oneLine(messageOf(error)), salvage(exact)];
-    if (!isObject(rest) || !Array.isArray(rest.items) || rest.items.length === 0) throw new UserError(`This cannot be read: its JSON is broken (${cause}).`);
+    if (!isObject(rest) || !Array.isArray(rest.items) || rest.items.length === 0) {
+      throw new UserError(`This cannot be read: its JSON is broken (${cause}).`);
+    }
     problems.push(`The JSON is broken, so entries may be missing or cut short (${cause}).`);
     return rest;
   }

@@ -35,5 +35,6 @@ export async function parseFeed({ bytes, address, contentType }: FeedDocument): 
   if (!feed) throw new NotAFeed(text, address);
   const problems = [...new Set(found)];
   const more = problems.splice(LIMITS.problems).length;
-  return { ...feed, entries: feed.entries.filter((entry) => !isBlank(entry)), problems: more > 0 ? [...problems, `There are ${more} more problems.`] : problems };
+  if (more > 0) problems.push(`There are ${more} more problems.`);
+  return { ...feed, entries: feed.entries.filter((entry) => !isBlank(entry)), problems };
 }

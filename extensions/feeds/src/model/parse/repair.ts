@@ -26,7 +26,9 @@ function expandEntities(text: string): string {
   return text.replace(subset, '').replace(/&(?!(?:amp|lt|gt|quot|apos);)([\w.-]+);/g, (reference, name: string) => {
     const value = values.get(name) ?? reference;
     added += value.length - reference.length;
-    if (added > LIMITS.entityCharacters) throw new UserError(`The feed's entities add more than ${LIMITS.entityCharacters} characters, which is the limit.`);
+    if (added > LIMITS.entityCharacters) {
+      throw new UserError(`The feed's entities add more than ${LIMITS.entityCharacters} characters, which is the limit.`);
+    }
     return value;
   });
 }

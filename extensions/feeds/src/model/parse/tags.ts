@@ -20,9 +20,10 @@ export const CDATA_END = ']]>';
 const MARKUP = /<(?:!\[CDATA\[|!--|(\/?)([A-Za-z_][\w.:-]*)(?=[\s/>]))/g;
 const TAG_END = /\s*(\/?)>/y;
 const AFTER_VALUE = String.raw`(?=\s*(?:\/?>|[\w:.-]+\s*=))`;
-/** The second kind of value has quotes inside it that nobody escaped. The last branch steps over junk. */
-const ATTRIBUTE = new RegExp(
-  String.raw`\s*(?:([^\s=<>/"']+)(?:\s*=\s*(?:"([^"]*)"${AFTER_VALUE}|"([^<>=]{0,500}?)"${AFTER_VALUE}|"([^"<]*)"|'([^']*)'|([^\s<>]*?)(?=\s|\/?>)))?|[=/"'])`, 'y');
+/** The second kind of value has quotes inside it that nobody escaped. */
+const VALUE = String.raw`"([^"]*)"${AFTER_VALUE}|"([^<>=]{0,500}?)"${AFTER_VALUE}|"([^"<]*)"|'([^']*)'|([^\s<>]*?)(?=\s|\/?>)`;
+/** The last branch steps over junk. */
+const ATTRIBUTE = new RegExp(String.raw`\s*(?:([^\s=<>/"']+)(?:\s*=\s*(?:${VALUE}))?|[=/"'])`, 'y');
 
 /** Only references that end in a semicolon, so `?a=1&copy=2` stays as it is. */
 export const decodeEntities = (text: string): string => (text.includes('&') ? decodeHTMLStrict(text) : text);
@@ -92,7 +93,9 @@ export function scanTags(text: string): Tag[] {
       if (!rest) continue;
       const { attributes, end, isEmpty } = rest;
       const tag = { name, attributes, start: match.index, contentStart: end, contentEnd: isEmpty ? end : undefined, next: tags.length + 1 };
-      if (tags.push(tag) > LIMITS.tags) throw new UserError(`The document has more than ${LIMITS.tags.toLocaleString('en')} elements, which is the limit.`);
+      if (tags.push(tag) > LIMITS.tags) {
+        throw new UserError(`The document has more than ${LIMITS.tags.toLocaleString('en')} elements, which is the limit.`);
+      }
       MARKUP.lastIndex = end;
       if (isEmpty) continue;
       open.push(tag);

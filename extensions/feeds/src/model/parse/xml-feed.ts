@@ -21,7 +21,8 @@ const related = ({ link = [] }: Fields, relation: string): Field[] => link.filte
 /** The page for people, before another form of the same thing. */
 function pageLink(fields: Fields, base: string | undefined): string | undefined {
   const links = related(fields, 'alternate');
-  return first(links, (link) => (/html/i.test(link.attributes.type ?? 'html') ? linkOf(link, base) : undefined)) ?? first(links, (link) => linkOf(link, base));
+  return first(links, (link) => (/html/i.test(link.attributes.type ?? 'html') ? linkOf(link, base) : undefined))
+    ?? first(links, (link) => linkOf(link, base));
 }
 
 /** Where an element is repeated, the last one counts. */
@@ -46,7 +47,8 @@ function linkFromId({ id }: Fields, base: string | undefined): string | undefine
 
 function authorOf({ author }: Fields): string | undefined {
   const best = author?.find(({ value }) => value)?.name;
-  return best && author?.filter(({ name, value }) => name === best && value).map((field) => plainText(field).replace(/^[^\s@]+@\S+ \((.+)\)$/, '$1')).join(', ');
+  return best && author?.filter(({ name, value }) => name === best && value)
+    .map((field) => plainText(field).replace(/^[^\s@]+@\S+ \((.+)\)$/, '$1')).join(', ');
 }
 
 function enclosuresOf(fields: Fields, base: string | undefined, html: string): Enclosure[] {
@@ -111,6 +113,6 @@ export function feedOf({ format, feed, entries }: Elements, address: string | un
 
 /** Reads RSS, RDF or Atom that came from `address`. Nothing if the text is none of them. */
 export async function parseXmlFeed(text: string, address: string | undefined, problems: string[]): Promise<ParsedFeed | undefined> {
-  const elements = await readAsItIs(text) ?? await readRepaired(text, address, problems);
+  const elements = await readAsItIs(text, address) ?? await readRepaired(text, address, problems);
   return elements && feedOf(elements, address, problems);
 }

@@ -2,8 +2,9 @@ import sanitizeHtml, { type Attributes, type Tag, type Transformer } from 'sanit
 import { LIMITS } from '../limits';
 import { htmlToText, textToHtml } from '../parse/text';
 
-const TAGS = ('a abbr b bdi bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd '
-  + 'li mark ol p pre q rp rt ruby s samp section small span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr').split(' ');
+const TAGS = ('a abbr b bdi bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption figure '
+  + 'h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q rp rt ruby s samp section small span strike strong sub summary sup '
+  + 'table tbody td tfoot th thead time tr tt u ul var wbr').split(' ');
 /** These go with all that is in them. */
 const DROPPED = 'script style textarea option select button title svg template xmp annotation annotation-xml'.split(' ');
 const MATH = 'math mfrac mi mn mo mover mroot mrow mspace msqrt msub msubsup msup mtable mtd mtext mtr munder munderover semantics'.split(' ');

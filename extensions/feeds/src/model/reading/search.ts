@@ -6,7 +6,8 @@ import type { StoredEntry } from '../store/merge';
 
 /** Words and "quoted phrases", all of which must occur, and none of those with a minus before them. Letter case and accents do not count. */
 export function parseQuery(query: string): { wanted: string[]; unwanted: string[] } {
-  const terms = [...fold(query).matchAll(/(-(?=["\p{L}]))?(?:"([^"]+)"?|([^\s"]+))/gu)].map(([, minus, phrase, word]) => ({ minus, text: phrase ?? word ?? '' }));
+  const terms = [...fold(query).matchAll(/(-(?=["\p{L}]))?(?:"([^"]+)"?|([^\s"]+))/gu)]
+    .map(([, minus, phrase, word]) => ({ minus, text: phrase ?? word ?? '' }));
   return { wanted: terms.filter(({ minus }) => !minus).map(({ text }) => text), unwanted: terms.filter(({ minus }) => minus).map(({ text }) => text) };
 }
 

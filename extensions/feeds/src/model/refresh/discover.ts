@@ -19,7 +19,8 @@ export interface FoundFeed extends Validators {
 
 /** The web address that was meant by `example.org/blog` or `feed://example.org/rss`. */
 export function webAddress(typed: string): string | undefined {
-  const text = typed.trim().replace(/^<(.*)>$/, '$1').replace(/^(feed|itpc|pcast):(?:\/\/)?(https?:\/\/)?/i, (_all, _scheme, inner?: string) => inner ?? 'http://');
+  const text = typed.trim().replace(/^<(.*)>$/, '$1')
+    .replace(/^(feed|itpc|pcast):(?:\/\/)?(https?:\/\/)?/i, (_all, _scheme, inner?: string) => inner ?? 'http://');
   if (/^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text)) return webUrl(text)?.href;
   if (/^(localhost|127\.0\.0\.1|\[::1\])([:/]|$)/i.test(text)) return webUrl(`http://${text}`)?.href;
   return /^[^\s/\\.][^\s/\\]*[.:][^\s/\\]+(\/|$)/.test(text) ? webUrl(`https://${text}`)?.href : undefined;
@@ -37,11 +38,13 @@ export function typedAddress(typed: string): string {
 function candidatesOf(html: string, page: string): string[][] {
   const tags = scanTags(html);
   const base = webUrl(tags.find(({ name }) => name === 'base')?.attributes.get('href') ?? '', page)?.href ?? page;
-  const targets = (wanted: typeof tags): URL[] => wanted.flatMap(({ attributes }) => webUrl(attributes.get('href')?.replace(/^feed:\/\//i, '//') || ':', base) ?? []);
+  const targets = (wanted: typeof tags): URL[] =>
+    wanted.flatMap(({ attributes }) => webUrl(attributes.get('href')?.replace(/^feed:\/\//i, '//') || ':', base) ?? []);
   const declared = tags.filter(({ name, attributes }) => {
     const [relations, type = ''] = [attributes.get('rel')?.toLowerCase().split(/\s+/) ?? [], attributes.get('type')];
     const isJsonFeed = type === 'application/json' && /feed/i.test(`${attributes.get('href')} ${attributes.get('title')}`);
-    return name === 'link' && attributes.has('href') && (relations.includes('feed') || (relations.includes('alternate') && (FEED_TYPE.test(type) || isJsonFeed)));
+    return name === 'link' && attributes.has('href')
+      && (relations.includes('feed') || (relations.includes('alternate') && (FEED_TYPE.test(type) || isJsonFeed)));
   });
   const linked = targets(tags.filter(({ name }) => name === 'a')).filter((url) => url.origin === new URL(page).origin && FEED_PATH.test(url.pathname));
   const folder = page.replace(/[?#].*/, '').replace(/(\/\/[^/]+.*\/[^/.]+)$/, '$1/');
@@ -49,7 +52,7 @@ function candidatesOf(html: string, page: string): string[][] {
   return [targets(declared), linked, ...usual].map((urls) => urls.map(({ href }) => href));
 }
 
-export async function readFeedAt(url: string, options: RequestOptions): Promise<FoundFeed> {
+async function readFeedAt(url: string, options: RequestOptions): Promise<FoundFeed> {
   const { document = { bytes: Buffer.alloc(0) }, movedTo, ...validators } = await download(url, options);
   return { url: movedTo ?? url, feed: await parseFeed(document), ...validators };
 }
@@ -67,7 +70,7 @@ export async function findFeeds(url: string, options: RequestOptions): Promise<F
   } catch (error) {
     if (!(error instanceof NotAFeed) || !error.address || !/<(html|head|body|link|a|!doctype html)[\s>]/i.test(error.text)) throw error;
     const tried = new Set([url]);
-    let cause = '';
+    let cause = 'It names no feed, and none is at the usual places. Look on the site for its address.';
     for (const [round, candidates] of candidatesOf(error.text, error.address).entries()) {
       const fresh = [...new Set(candidates)].filter((candidate) => !tried.has(candidate)).slice(0, LIMITS.candidates);
       for (const candidate of fresh) tried.add(candidate);
@@ -77,6 +80,6 @@ export async function findFeeds(url: string, options: RequestOptions): Promise<F
       if (found.length > 0) return [...new Map(found.map((each) => [each.url, each])).values()].slice(0, round < 2 ? undefined : 1);
       if (round === 0 && results[0]?.status === 'rejected') cause = `The feed that it names, ${fresh[0]}, failed: ${(results[0].reason as Error).message}`;
     }
-    throw new UserError(`This is a web page, not a feed. ${cause || 'It names no feed, and none is at the usual places. Look on the site for its address.'}`);
+    throw new UserError(`This is a web page, not a feed. ${cause}`);
   }
 }

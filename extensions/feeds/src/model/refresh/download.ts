@@ -5,7 +5,8 @@ import { LIMITS } from '../limits';
 import { resolveLink } from '../parse/links';
 import type { FeedDocument } from '../parse/parse';
 
-const ACCEPT = 'application/atom+xml, application/rss+xml, application/feed+json, application/rdf+xml;q=0.9, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.5';
+const ACCEPT = 'application/atom+xml, application/rss+xml, application/feed+json, '
+  + 'application/rdf+xml;q=0.9, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.5';
 
 export interface Validators {
   etag?: string;

@@ -54,7 +54,8 @@ export class FeedStore {
 
   constructor(readonly id: string, private readonly folder: string) {
     this.statusFile = new StoredFile(path.join(folder, 'status.json'), () => true);
-    this.entriesFile = new StoredFile(path.join(folder, 'entries.json'), ({ entries }) => entries?.every(({ key, batch }) => key && /^\w+$/.test(batch)) === true);
+    this.entriesFile = new StoredFile(path.join(folder, 'entries.json'),
+      ({ entries }) => entries?.every(({ key, batch }) => key && /^\w+$/.test(batch)) === true);
     this.marks = new Marks(path.join(folder, 'marks.log'), (mark, key, isOn) => {
       this.flipped.add(key);
       if (mark === 'read' && this.byKey.has(key)) this.unread += isOn ? -1 : 1;
@@ -130,8 +131,11 @@ export class FeedStore {
   /** Removes the bodies and marks that no entry needs any more, and what a kill has left behind. */
   private sweep(before: readonly StoredEntry[]): void {
     const needed = new Set(this.entries.map(({ batch }) => bodiesName(batch)));
-    for (const name of fs.readdirSync(this.folder)) if (!needed.has(name) && !OWN_FILES.has(name)) fs.rmSync(path.join(this.folder, name), { force: true });
-    const thinned = new Set(before.filter(({ key, batch }) => this.entry(key)?.batch !== batch && needed.has(bodiesName(batch))).map(({ batch }) => batch));
+    for (const name of fs.readdirSync(this.folder)) {
+      if (!needed.has(name) && !OWN_FILES.has(name)) fs.rmSync(path.join(this.folder, name), { force: true });
+    }
+    const thinned = new Set(before.filter(({ key, batch }) => this.entry(key)?.batch !== batch && needed.has(bodiesName(batch)))
+      .map(({ batch }) => batch));
     for (const batch of thinned) {
       this.bodiesFile(batch).write({ bodies: Object.fromEntries(Object.entries(this.bodies(batch)).filter(([key]) => this.entry(key)?.batch === batch)) });
     }

@@ -4,10 +4,12 @@ import { onDisk, replaceFile } from './disk';
 
 export const STORE_VERSION = 1;
 
-export class DamagedFile extends UserError {}
+class DamagedFile extends UserError {}
 
 export function checkVersion(version: unknown, file: string): void {
-  if (typeof version === 'number' && version > STORE_VERSION) throw new UserError('A later version of Beanery Feeds wrote this. Update the extension.', file);
+  if (typeof version === 'number' && version > STORE_VERSION) {
+    throw new UserError('A later version of Beanery Feeds wrote this. Update the extension.', file);
+  }
 }
 
 /** A JSON file of the store, with its version. It is only ever replaced whole, so reading needs no lock. */
