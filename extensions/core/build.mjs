@@ -1,1 +1,1 @@
-export default { pages: { properties: 'src/webview/properties.ts' } };
+export default { pages: { properties: 'src/webview/properties.ts', explorer: 'src/webview/explorer/main.ts' } };

@@ -1,21 +1,15 @@
 import * as vscode from 'vscode';
 import type { Actions } from '../platform/actions';
 import type { Platform } from '../platform/api';
-import { ChildPages } from '../platform/child-pages';
 import { anyEvent, type Disposable, disposeAll } from '../platform/events';
 import type { ExplorerManager } from '../platform/explorer-manager';
-import { EMPTY_LOOKUP } from '../platform/lookup';
 import { labelOf, type Node } from '../platform/node';
 import type { GlobalSelection } from '../platform/selection';
-import { messageOf } from '../text/problems';
 import { registerCommands, showError } from './commands';
 import { TreeReveal } from './tree-reveal';
+import { NOTICE, TreeRows } from './tree-rows';
 
 const NODES_MIME_TYPE = 'application/vnd.beanery.nodes';
-/** The kind of the rows that the view adds itself. */
-const NOTICE = 'beanery.notice';
-
-const notice = (parent: Node, name: string, looks: Partial<Node>): Node => ({ name: `\0${name}`, kind: NOTICE, lookup: EMPTY_LOOKUP, parent, ...looks });
 
 /**
  * Shows the children of an `ExplorerManager`'s root in a sidebar view, and keeps both selections the same.
@@ -28,7 +22,7 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
   readonly onDidChangeTreeData = this.changed.event;
   private readonly globalSelection: GlobalSelection;
   private readonly actions: Actions | undefined;
-  private readonly pages = new ChildPages();
+  private readonly rows = new TreeRows((parent) => this.redraw(parent));
   private readonly parents = new WeakMap<Node, Node>();
   /** For each node whose children are shown, the subscriptions to those children. */
   private readonly watched = new Map<Node, Map<Node, Disposable>>();
@@ -54,7 +48,7 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
       this.view.onDidChangeSelection(({ selection }) => this.reveal.isByUser(selection) && this.onUserSelection(selection)),
       this.view.onDidChangeVisibility(() => this.revealSelection()),
       this.actions?.onDidChange(() => this.refresh(undefined)),
-      registerCommands({ [this.clickCommand]: (node: Node) => this.onClick(node) }),
+      registerCommands({ [this.clickCommand]: (node?: Node) => this.onClick(node) }),
     );
   }
 
@@ -68,9 +62,14 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
     this.onNewRoot();
   }
 
+  /** Opens a node, and those above it. */
+  expand(node: Node): Promise<void> {
+    return this.reveal.expand(node);
+  }
+
   async getChildren(node = this.explorer?.root): Promise<Node[]> {
     if (!node) return [];
-    const children = this.actions ? await this.pageOf(node) : [...((await node.children?.()) ?? [])];
+    const children = this.actions ? await this.rows.of(node) : [...((await node.children?.()) ?? [])];
     const before = this.watched.get(node) ?? new Map<Node, Disposable>();
     const now = new Map(children.map((child) => [child, before.get(child) ?? this.watch(child, child)]));
     for (const child of children) this.parents.set(child, node);
@@ -94,9 +93,8 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
     treeItem.contextValue = this.actions && node.kind !== NOTICE ? this.actions.viewItemOf(node) : node.kind;
     if (node.icon) treeItem.iconPath = node.icon.includes(':') ? vscode.Uri.parse(node.icon) : new vscode.ThemeIcon(node.icon);
     // A row with a command no longer expands on a click, so a parent has one only for its default action.
-    if (node.defaultAction || (this.actions && !node.children)) {
-      treeItem.command = { command: this.clickCommand, title: node.defaultAction?.title ?? 'Select', arguments: [node] };
-    }
+    if (node.defaultAction) treeItem.command = { command: this.clickCommand, title: node.defaultAction.title, arguments: [node] };
+    else if (this.actions && !node.children) treeItem.command = { command: this.clickCommand, title: 'Select' };
     return treeItem;
   }
 
@@ -118,29 +116,11 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
     };
   }
 
-  private async pageOf(parent: Node): Promise<Node[]> {
-    const again = (title: string, first?: () => void): Node['defaultAction'] => ({
-      title,
-      run: () => {
-        first?.();
-        this.refresh(parent);
-      },
-    });
-    try {
-      const { nodes, hasMore } = await this.pages.of(parent);
-      const defaultAction = again('Show More', () => this.pages.showMore(parent));
-      return hasMore ? [...nodes, notice(parent, `more${nodes.length}`, { displayName: 'Show More…', icon: 'ellipsis', defaultAction })] : [...nodes];
-    } catch (error) {
-      const cause = messageOf(error);
-      return [notice(parent, 'error', { displayName: cause, tooltip: `${cause}\nClick to try again.`, icon: 'error', defaultAction: again('Try Again') })];
-    }
-  }
-
   private async turnToPageOf(node: Node): Promise<void> {
     const parent = this.parentOf(node);
     if (!this.actions || !parent || node === this.explorer?.root) return;
     await this.turnToPageOf(parent);
-    if (await this.pages.include(parent, node)) this.refresh(parent);
+    if (await this.rows.pages.include(parent, node)) this.refresh(parent);
   }
 
   private parentOf(node: Node): Node | undefined {
@@ -157,9 +137,15 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
     return anyEvent(node.onDidChange?.bind(node), this.actions && row && node.lookup.onDidChange)(() => this.refresh(row));
   }
 
-  private refresh(node: Node | undefined): void {
+  private redraw(node: Node | undefined): void {
     this.reveal.noteRefresh();
     this.changed.fire(node === this.explorer?.root ? undefined : node);
+  }
+
+  private refresh(node: Node | undefined): void {
+    const isWithin = (each: Node | undefined): boolean => each === node || (each !== undefined && isWithin(this.parentOf(each)));
+    this.rows.forget(isWithin);
+    this.redraw(node);
     // A node that has moved is a new row to VS Code.
     const [selected] = this.explorer?.selection ?? [];
     if (selected && this.pathOf(selected) !== this.selectedPath) this.revealSelection();
@@ -195,9 +181,9 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
   }
 
   /** VS Code reports no click on a row that is selected already, which must still bring the global selection back here. */
-  private onClick(node: Node): unknown {
-    if (this.actions && this.explorer?.selection.includes(node)) this.globalSelection.follow(this.explorer, this.viewId);
-    return node.defaultAction?.run();
+  private onClick(node: Node | undefined): unknown {
+    if (this.actions && this.explorer && node?.kind !== NOTICE) this.globalSelection.follow(this.explorer, this.viewId);
+    return node?.defaultAction?.run();
   }
 
   private revealSelection(): void {

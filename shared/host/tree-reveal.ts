@@ -38,6 +38,15 @@ export class TreeReveal<T> {
     }
   }
 
+  async expand(row: T): Promise<void> {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const refreshes = this.refreshes;
+      const isRevealed = await this.prepare(row).then(() => this.view.reveal(row, { select: false, expand: true })).then(() => true, () => false);
+      if (isRevealed && refreshes === this.refreshes) return;
+      await sleep(SETTLING_MILLISECONDS);
+    }
+  }
+
   private async attempt(row: T, turn: number): Promise<void> {
     this.underWay.push(row);
     try {

@@ -6,6 +6,8 @@ export const PAGE_SIZE = 200;
 export interface ChildPage {
   readonly nodes: readonly Node[];
   readonly hasMore: boolean;
+  /** So many of the first nodes are extra, as new rows are: they have no number and do not count as the page's. */
+  readonly extra?: number;
 }
 
 /** Remembers for one view how much of each node's children it shows. */

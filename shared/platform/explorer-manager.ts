@@ -1,5 +1,21 @@
-import { Emitter } from './events';
+import { type Disposable, Emitter, type Event } from './events';
 import type { Node } from './node';
+
+export type ExplorerLook = 'outline' | 'list' | 'icons';
+
+export interface ExplorerPanelOptions {
+  /** The root's name by default. */
+  readonly title?: string;
+  /** The looks that the user can choose from, the first at first. All three by default. */
+  readonly looks?: readonly ExplorerLook[];
+  /** Opens it next to the active editor, which keeps the focus. */
+  readonly beside?: boolean;
+}
+
+export interface ExplorerPanel extends Disposable {
+  reveal(preserveFocus?: boolean): void;
+  readonly onDidDispose: Event<void>;
+}
 
 /** One root and one selection, which any number of views show and change. */
 export class ExplorerManager {

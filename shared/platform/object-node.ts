@@ -27,6 +27,17 @@ const FIELD_TYPES: Partial<Record<string, FieldType>> = {
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null && !(value instanceof Date);
 
+/** A property for a string, number, bigint or boolean. `store` gets a new value of the same type. Any other value is read-only. */
+export function valueProperty(name: string, value: unknown, store?: (value: unknown) => unknown): Property {
+  const type = FIELD_TYPES[typeof value];
+  const set = async (text: string): Promise<void> => {
+    const parsed = type?.parse(text);
+    if (parsed === undefined) throw new Error(`"${text}" is not a ${typeof value}.`);
+    await store?.(parsed);
+  };
+  return { name, value: String(value instanceof Date ? value.toJSON() : value), editor: type?.editor, set: type && store && set };
+}
+
 /** Presents a plain object or array: simple fields are its properties, and nested objects its children. */
 export function objectNode(name: string, object: object, { icon, lookup = EMPTY_LOOKUP, parent, onDidSet }: ObjectNodeOptions = {}): Node {
   const fields = object as Record<string, unknown>;
@@ -38,19 +49,12 @@ export function objectNode(name: string, object: object, { icon, lookup = EMPTY_
       objectNode(field, fields[field] as object, { parent: node, onDidSet: onDidSet && ((path) => onDidSet([field, ...path])) }),
   });
 
-  const propertyOf = (field: string): Property => {
-    const value = fields[field];
-    const type = FIELD_TYPES[typeof value];
-    const set = async (text: string): Promise<void> => {
-      const parsed = type?.parse(text);
-      if (parsed === undefined) throw new Error(`"${text}" is not a ${typeof value}.`);
-      fields[field] = parsed;
-      changed.fire();
-      await onDidSet?.([field]);
-    };
-    const text = value instanceof Date ? value.toJSON() : value;
-    return { name: field, value: String(text), editor: type?.editor, set: type && onDidSet && !Object.isFrozen(object) ? set : undefined };
+  const store = (field: string) => (value: unknown): unknown => {
+    fields[field] = value;
+    changed.fire();
+    return onDidSet?.([field]);
   };
+  const propertyOf = (field: string): Property => valueProperty(field, fields[field], onDidSet && !Object.isFrozen(object) ? store(field) : undefined);
 
   const node: Node = {
     name, lookup, parent,

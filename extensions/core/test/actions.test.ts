@@ -82,7 +82,8 @@ describe('dropping nodes', () => {
 });
 
 describe('actions in a layer', () => {
-  const action = (name, more) => `<file name="${name}.instance"><attr name="factory" stringvalue="f"/><attr name="requires" stringvalue="k"/>${more}</file>`;
+  const action = (name, more) =>
+    `<file name="${name}.instance"><attr name="factory" stringvalue="f"/><attr name="requires" stringvalue="k"/>${more}</file>`;
   const text = `<filesystem><folder name="M">${action('one', '')}${action('many', '<attr name="multiple" boolvalue="true"/>')}</folder></filesystem>`;
   const entries = mergeEntries(readLayer({ owner: 'x', uri: 'file:///layer.xml', text }).entries);
   const offered = (...lookups) =>

@@ -8,3 +8,7 @@ export const titleOf = (entry: LayerEntry): string => String(entry.attributes.di
 
 /** An attribute that lists names, with commas or spaces between. */
 export const listAttribute = ({ attributes }: LayerEntry, name: string): string[] => String(attributes[name] ?? '').split(/[\s,]+/).filter(Boolean);
+
+/** The files among `entries` and in their folders, in order. */
+export const filesAmong = (entries: readonly LayerEntry[]): LayerEntry[] =>
+  entries.flatMap((entry) => (entry.isFolder ? filesAmong(entry.children) : entry));

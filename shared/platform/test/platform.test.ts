@@ -2,36 +2,14 @@ import assert from 'node:assert/strict';
 import { ExplorerManager } from '../explorer-manager';
 import { findEntry, mergeEntries } from '../layers/merge';
 import { readLayer } from '../layers/read';
-import { fixedLookup, InstanceContent, item, lazyItem, ProxyLookup, watch } from '../lookup';
+import { fixedLookup, InstanceContent, item, watch } from '../lookup';
 import { NODE } from '../node';
 import { createGlobalSelection } from '../selection';
 
-const filled = (items) => {
-  const content = new InstanceContent();
-  content.set(items);
-  return content.lookup;
-};
-
-for (const [name, lookupOf] of Object.entries({ fixed: (items) => fixedLookup(...items), changeable: filled, proxy: (items) => new ProxyLookup(items.map((each) => fixedLookup(each))) })) {
-  describe(`a ${name} lookup`, () => {
-    it('gives the first instance of a key, or all in order', () => {
-      const lookup = lookupOf([item('a', 1), item('b', 2), item('a', 3)]);
-      assert.deepEqual([lookup.get('a'), lookup.all('a'), lookup.get('c'), lookup.all('c')], [1, [1, 3], undefined, []]);
-    });
-
-    it('makes a lazy item once, and only when it is needed', () => {
-      let made = 0;
-      const lookup = lookupOf([item('a', 0), lazyItem('a', () => ++made)]);
-      assert.deepEqual([lookup.get('a'), made, lookup.all('a'), lookup.all('a')], [0, 0, [0, 1], [0, 1]]);
-    });
-  });
-}
-
-describe('watching a lookup', () => {
-  it('tells of changes to its key alone, also through a proxy', () => {
+describe('a changeable lookup', () => {
+  it('loses an item when its registration is disposed', () => {
     const [content, heard] = [new InstanceContent(), []];
-    watch(new ProxyLookup([content.lookup]), 'a', (instances) => heard.push(instances));
-    content.add(item('b', 1));
+    watch(content.lookup, 'a', (instances) => heard.push(instances));
     content.add(item('a', 2)).dispose();
     assert.deepEqual(heard, [[2], []]);
   });

@@ -1,85 +1,83 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import * as vscode from 'vscode';
-import { type Disposable, Emitter } from '@shared/platform/events';
-import { findEntry, mergeEntries } from '@shared/platform/layers/merge';
-import { type Layer, readLayer } from '@shared/platform/layers/read';
-import type { LayerEntry, LayerExports, Registry } from '@shared/platform/layers/registry';
-import { declaredXmlEncoding, decodeText } from '@shared/text/encoding';
-import { messageOf } from '@shared/text/problems';
-import { inLayerOrder } from '../model/layer-order';
+import type { Platform } from '@shared/platform/api';
+import { type Disposable, disposeAll, type Event } from '@shared/platform/events';
+import { type Registry, USER_LAYER } from '@shared/platform/layers/registry';
+import { readLayerFile } from '../model/layers/files';
+import { Locator, PICKS_SETTING } from '../model/layers/locator';
+import { LayerStack, type OwnedLayer } from '../model/layers/stack';
+import { UserLayer } from '../model/layers/user-layer';
+import { type Module, moduleOf, providersOf, resolveModules } from '../model/modules';
 
-interface Manifest {
-  extensionDependencies?: unknown;
-  contributes?: { beaneryLayer?: unknown };
+export const activateExtension = async (id: string): Promise<unknown> => vscode.extensions.getExtension(id)?.activate();
+
+const onDidChangePicks: Event<void> = (listener) =>
+  vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(PICKS_SETTING) && listener());
+
+function pickOf(key: string): string | undefined {
+  const pick = vscode.workspace.getConfiguration().get<Record<string, unknown> | null>(PICKS_SETTING)?.[key];
+  return typeof pick === 'string' && pick !== '' ? pick : undefined;
 }
 
-async function loadLayer(owner: string, uri: vscode.Uri): Promise<Layer> {
-  try {
-    const bytes = Buffer.from(await vscode.workspace.fs.readFile(uri));
-    return readLayer({ owner, uri: uri.toString(), text: decodeText(bytes, declaredXmlEncoding(bytes)).text });
-  } catch (error) {
-    return { entries: [], problems: [messageOf(error)] };
-  }
-}
+/** Keeps the one registry in step with the installed extensions and the user's layer. */
+export class InstalledLayers implements Disposable {
+  readonly stack: LayerStack;
+  readonly locator: Locator;
+  readonly registry: Registry;
+  private modules: readonly Module[] = [];
+  private readonly own: Disposable;
 
-/** The one registry: the layers that installed extensions name in `contributes.beaneryLayer`. */
-export class LayerRegistry implements Registry, Disposable {
-  private entries: readonly LayerEntry[] = [];
-  private readonly instances = new Map<string, Promise<unknown>>();
-  private readonly reported = new Set<string>();
-  private readonly changed = new Emitter();
-  readonly onDidChange = this.changed.event;
-  private readonly subscription = vscode.extensions.onDidChange(() => void this.load());
-  private loads = 0;
-
-  async load(): Promise<void> {
-    const turn = ++this.loads;
-    const contributors = inLayerOrder(vscode.extensions.all.map(({ id, extensionUri, packageJSON }) => {
-      const { contributes, extensionDependencies: dependencies } = packageJSON as Manifest;
-      return { id, extensionUri, file: contributes?.beaneryLayer, dependencies: Array.isArray(dependencies) ? dependencies.map(String) : [] };
-    }));
-    const layers = await Promise.all(contributors.map(async ({ id, extensionUri, file }) => {
-      if (typeof file !== 'string') return [];
-      const { entries, problems } = await loadLayer(id, vscode.Uri.joinPath(extensionUri, file));
-      if (problems.length > 0) this.reportOnce(`The extension ${id} has a fault in ${file}: ${problems.join(' ')}`);
-      return entries;
-    }));
-    if (turn !== this.loads) return;
-    this.entries = mergeEntries(layers.flat());
-    this.changed.fire();
+  constructor(storage: string, private readonly report: Platform['report']) {
+    const user = new UserLayer(path.join(storage, 'layer.xml'));
+    const stack = (this.stack = new LayerStack(user));
+    const locator = (this.locator = new Locator(stack, { activate: activateExtension, pickOf, onDidChangePicks, report }));
+    this.registry = {
+      find: (entry) => stack.find(entry),
+      list: (folder) => stack.list(folder),
+      instance: (entry) => locator.instance(entry),
+      lookup: (folder) => locator.lookupOfFolder(folder),
+      write: (entry, attributes) => new Promise((resolve) => resolve(stack.write(entry, attributes))),
+      remove: (entry) => new Promise((resolve) => resolve(stack.remove(entry))),
+      revert: (entry) => new Promise((resolve) => resolve(stack.revert(entry))),
+      onDidChange: stack.onDidChange,
+    };
+    // Polling one file's date works on every file system, and also before the file exists.
+    const onUserLayer = (): void => stack.update();
+    fs.watchFile(user.file, { interval: 1000, persistent: false }, onUserLayer);
+    this.own = disposeAll(
+      { dispose: () => fs.unwatchFile(user.file, onUserLayer) },
+      vscode.extensions.onDidChange(() => this.load()),
+      stack.onDidChange(() => this.reportProblems()),
+    );
+    this.load();
   }
 
-  find(path: string): LayerEntry | undefined {
-    return findEntry(this.entries, path);
-  }
-
-  list(path: string): readonly LayerEntry[] {
-    return path === '' ? this.entries : this.find(path)?.children ?? [];
-  }
-
-  instance(entry: LayerEntry): Promise<unknown> {
-    const id = `${entry.owner} ${entry.path}`;
-    const made = this.instances.get(id) ?? this.create(entry);
-    this.instances.set(id, made);
-    return made;
-  }
+  readonly providersOf = (token: string): string[] => providersOf(token, this.modules).map(({ id }) => id);
 
   dispose(): void {
-    this.subscription.dispose();
+    this.own.dispose();
   }
 
-  private async create({ owner, path, attributes }: LayerEntry): Promise<unknown> {
-    try {
-      const name = String(attributes.factory);
-      const factory = (await vscode.extensions.getExtension<Partial<LayerExports> | undefined>(owner)?.activate())?.factories?.[name];
-      if (typeof factory !== 'function') throw new Error(`it exports no factory named "${name}".`);
-      return await factory();
-    } catch (error) {
-      throw new Error(`The extension ${owner} could not make ${path}: ${messageOf(error)}`, { cause: error });
+  private load(): void {
+    const installed = vscode.extensions.all.map(({ id, packageJSON, extensionPath }) => ({ ...moduleOf(id, packageJSON), folder: extensionPath }));
+    const { enabled, missing } = resolveModules(installed);
+    this.modules = enabled;
+    const layers = enabled.flatMap(({ id, folder, layer }): OwnedLayer[] => {
+      const file = layer && path.join(folder, layer);
+      return file ? [{ owner: id, file, ...readLayerFile(id, file, { folder, language: vscode.env.language }) }] : [];
+    });
+    const off = installed.filter(({ id }) => missing.has(id)).map(({ id, folder }) => ({
+      owner: id, file: path.join(folder, 'package.json'), entries: [],
+      problems: [`No installed extension provides ${missing.get(id)?.join(', ')}, which it requires. Its layer is off until one does.`],
+    }));
+    this.stack.update([...layers, ...off]);
+  }
+
+  private reportProblems(): void {
+    for (const { owner, file, problems } of this.stack.layers.filter((layer) => layer.problems.length > 0)) {
+      const place = owner === USER_LAYER ? `Your user layer has a fault in ${file}` : `The extension ${owner} has a fault in ${path.basename(file)}`;
+      this.report(`${place}: ${problems.join(' ')}`, owner);
     }
-  }
-
-  private reportOnce(message: string): void {
-    if (!this.reported.has(message)) void vscode.window.showWarningMessage(message);
-    this.reported.add(message);
   }
 }

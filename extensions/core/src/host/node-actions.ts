@@ -13,6 +13,7 @@ import { layerActionsOf } from '../model/layer-actions';
 import { type Desk, STANDARD_COMMANDS, standardActionsOf } from '../model/standard-actions';
 import { dropOn } from '../model/transfer';
 import { setContext } from './context-keys';
+import { activateExtension } from './layer-registry';
 import { askToEdit, askToRename, confirmDeleting } from './prompts';
 
 const PICK_COMMAND = 'beanery.core.showActions';
@@ -27,7 +28,7 @@ export class NodeActions implements Actions, Desk, Disposable {
   readonly confirmDeleting = confirmDeleting;
   private readonly own: Disposable;
 
-  constructor(private readonly registry: Registry, private readonly selection: GlobalSelection) {
+  constructor(private readonly registry: Registry, private readonly selection: GlobalSelection, private readonly report: (error: unknown) => void) {
     const { context } = selection;
     this.onDidChange = anyEvent(this.clipboardChanged.event, registry.onDidChange);
     this.own = disposeAll(
@@ -50,7 +51,17 @@ export class NodeActions implements Actions, Desk, Disposable {
   }
 
   of(nodes: readonly Node[]): NodeAction[] {
-    return [...this.specialActionsOf(nodes), ...standardActionsOf(nodes, this)];
+    return this.groupsOf(nodes).flat();
+  }
+
+  /** The nodes' own actions with those from layers, and the standard ones. A node that throws has none, and its view lives on. */
+  groupsOf(nodes: readonly Node[]): [special: NodeAction[], standard: NodeAction[]] {
+    try {
+      return [this.specialActionsOf(nodes), standardActionsOf(nodes, this)];
+    } catch (error) {
+      this.report(error);
+      return [[], []];
+    }
   }
 
   async editEntriesOf(node: Node): Promise<NodeAction[]> {
@@ -60,10 +71,14 @@ export class NodeActions implements Actions, Desk, Disposable {
       .map((property) => ({ title: `Edit ${property.displayName ?? property.name}…`, icon: 'edit', run: () => askToEdit(property) }));
   }
 
+  async menuOf(nodes: readonly Node[]): Promise<NodeAction[][]> {
+    const [only] = nodes.length === 1 ? nodes : [];
+    return [...this.groupsOf(nodes), only ? await this.editEntriesOf(only) : []].filter((group) => group.length > 0);
+  }
+
   async pick(nodes: readonly Node[]): Promise<void> {
     const [only] = nodes.length === 1 ? nodes : [];
-    const groups = [this.specialActionsOf(nodes), standardActionsOf(nodes, this), only ? await this.editEntriesOf(only) : []];
-    const items = groups.filter((group) => group.length > 0).flatMap((group): (vscode.QuickPickItem & { action?: NodeAction })[] => [
+    const items = (await this.menuOf(nodes)).flatMap((group): (vscode.QuickPickItem & { action?: NodeAction })[] => [
       { label: '', kind: vscode.QuickPickItemKind.Separator },
       ...group.map((action) => ({ label: action.title, iconPath: new vscode.ThemeIcon(action.icon ?? 'blank'), action })),
     ]);
@@ -73,8 +88,8 @@ export class NodeActions implements Actions, Desk, Disposable {
   }
 
   viewItemOf(node: Node): string {
-    const special = this.specialActionsOf([node]);
-    const commands = [...special, ...standardActionsOf([node], this)].flatMap(({ command }) => command ?? []);
+    const [special, standard] = this.groupsOf([node]);
+    const commands = [...special, ...standard].flatMap(({ command }) => command ?? []);
     return [node.kind ?? 'node', ...commands, ...(special.length > 0 || node.propertySets ? [PICK_COMMAND] : [])].join(' ');
   }
 
@@ -113,7 +128,7 @@ export class NodeActions implements Actions, Desk, Disposable {
     try {
       if (action) return void (await action.run(contextOf(nodes)));
       // Only a command that is already registered gets its arguments as they are, and not as JSON.
-      await vscode.extensions.getExtension(entry.owner)?.activate();
+      await activateExtension(entry.owner);
       await vscode.commands.executeCommand(String(entry.attributes.command), nodes[0], nodes);
     } catch (error) {
       throw new Error(`${titleOf(entry).replace(/…$/, '')} (${entry.owner}): ${messageOf(error)}`, { cause: error });

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { choicesOf } from '@shared/platform/choices';
 import { labelOf, type Node } from '@shared/platform/node';
 import type { Property } from '@shared/platform/properties';
 import { messageOf } from '@shared/text/problems';
@@ -31,7 +32,7 @@ export async function askToEdit(property: Property): Promise<void> {
   if (property.edit) return property.edit();
   const { name, displayName = name, description, value, editor } = property;
   const title = `Edit ${displayName}`;
-  const choices = editor?.kind === 'boolean' ? ['true', 'false'].map((each) => ({ value: each, label: each })) : editor?.kind === 'choice' && editor.choices;
+  const choices = choicesOf(editor);
   if (!choices) return askUntilTaken(title, value, description, (text) => property.set?.(text));
   const picked = await vscode.window.showQuickPick(choices.map((each) => ({ ...each, description: each.value === value ? 'current' : '' })), { title });
   if (picked && picked.value !== value) await property.set?.(picked.value);
