@@ -1,0 +1,14 @@
+export const LIMITS = {
+  connectMilliseconds: 30_000,
+  /** For a page of rows, a save, or the list of tables. The user's own statements run until they are cancelled. */
+  requestMilliseconds: 120_000,
+  /** A driver that has not stopped so long after a cancel loses its process. */
+  cancelMilliseconds: 3000,
+  /** A table shows only the start of a longer value, in characters or bytes. An export has it whole. */
+  shownValueLength: 65_536,
+  /** Of a query's result in the editor. */
+  resultRows: 10_000,
+  resultCharacters: 50_000_000,
+  batchRows: 1000,
+  scriptBytes: 64 * 1024 * 1024,
+};
