@@ -1,7 +1,9 @@
-// Builds, then writes dist/*.vsix: one per member and one for the pack. usage: package.mjs [MEMBER…]
+// Builds, then writes dist/*.vsix: one per member and one for the pack, and the API's package.
+// usage: package.mjs [MEMBER…], where `api` counts as a member
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { packApi } from './lib/api-package.mjs';
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { node, script } from './lib/processes.mjs';
 import { memberFolder, members, readJson, root, vsixOf } from './lib/project.mjs';
@@ -19,7 +21,7 @@ async function packMember(member) {
   const folder = memberFolder(member);
   const stage = fs.mkdtempSync(path.join(os.tmpdir(), 'beanery-vsix-'));
   try {
-    for (const name of MEMBER_FILES.filter((file) => fs.existsSync(path.join(folder, file)))) {
+    for (const name of fs.readdirSync(folder).filter((file) => MEMBER_FILES.includes(file) || /^package\.nls.*\.json$/.test(file))) {
       fs.cpSync(path.join(folder, name), path.join(stage, name), { recursive: true });
     }
     fs.copyFileSync(path.join(root, 'LICENSE'), path.join(stage, 'LICENSE'));
@@ -39,10 +41,10 @@ function checkPackLists(all) {
 
 await script(async () => {
   ensureDependencies();
-  checkPackLists(members());
+  if (chosen.length === 0) checkPackLists(members());
   node(['esbuild.mjs', ...chosen]);
   if (chosen.length === 0) fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
   fs.mkdirSync(path.join(root, 'dist'), { recursive: true });
-  for (const member of chosen.length > 0 ? chosen : members()) await packMember(member);
+  for (const name of chosen.length > 0 ? chosen : [...members(), 'api']) await (name === 'api' ? packApi() : packMember(name));
   if (chosen.length === 0) await pack(root, vsixOf(root));
 });
