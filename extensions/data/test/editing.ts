@@ -155,6 +155,11 @@ export function editingSuite(open, { types, endless }) {
     assert.deepEqual(read.map(([, n, body]) => [textOf(n), body.length]), [['2', 100_000]]);
   });
 
+  it('runs no statement that a NUL character would cut short', async () => {
+    const { name } = await beans();
+    await assert.rejects(db.run(`delete from ${name}\0 where "id" = 1`), /NUL character/);
+  });
+
   it('cancels a statement, and goes on working', async () => {
     const { rows } = await beans();
     const cancel = new AbortController();

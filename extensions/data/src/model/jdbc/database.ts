@@ -83,6 +83,8 @@ function checkUnchanged(shape: TableShape, before: Row, [now, another]: Row[]): 
 }
 
 async function* execute(session: Session, line: Line, sql: string, signal: AbortSignal | undefined): AsyncGenerator<Outcome> {
+  // SQLite would run only what stands before it, such as a DELETE without its WHERE.
+  if (sql.includes('\0')) throw new UserError('The statement has a NUL character. Remove that.');
   const outcomes = line.run({ sql }, { signal, timeLimit: Infinity });
   for await (const outcome of isQuery(sql) ? streamed(session, line, outcomes) : outcomes) {
     yield 'columns' in outcome ? { columns: withDistinctNames(outcome.columns) } : outcome;
