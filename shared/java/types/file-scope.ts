@@ -1,9 +1,13 @@
-import { type Declaration, isType, type JavaFile, rawType, simpleName, type TypeKind, type TypeParameter } from '../source/declarations';
+import { type Declaration, isType, type JavaFile, rawType, simpleName, type TypeKind } from '../source/declarations';
+import { once } from './members';
+import { sourceMembers, typeParameterNamed } from './source-members';
 import { ancestryOf, findMemberType, type MethodShape, type TypeShape } from './type-shape';
 
 export interface TypeFinder {
   readonly isExhaustive: boolean;
   hasPackage(packageName: string): boolean;
+  /** Whether `topLevelType` would find one, told without parsing it. */
+  hasType(packageName: string, name: string): boolean;
   topLevelType(packageName: string, name: string): TypeShape | undefined;
   /** A top-level type in a file of another name. Finding one reads the whole package. */
   auxiliaryType(packageName: string, name: string): TypeShape | undefined;
@@ -18,9 +22,7 @@ const IMPLIED_SUPERCLASS: Partial<Record<string, [string, string]>> = {
 
 export const found = (resolution: Resolution): TypeShape | undefined => (typeof resolution === 'string' ? undefined : resolution);
 
-export function typeParameterNamed(name: string, context: Declaration | undefined): TypeParameter | undefined {
-  return context && (context.typeParameters.find((each) => each.name === name) ?? typeParameterNamed(name, context.parent));
-}
+export { typeParameterNamed };
 
 /** A type as `MethodShape.parameters` spells it. */
 export function parameterShape(type: string, context: Declaration): string {
@@ -47,6 +49,7 @@ function methodsOf(type: Declaration): MethodShape[] {
 export class FileScope {
   private readonly shapes = new Map<Declaration, TypeShape>();
   private readonly atFileLevel = new Map<string, Resolution>();
+  private readonly qualifiedNames = new Map<string, string>();
 
   constructor(readonly file: JavaFile, readonly finder: TypeFinder) {}
 
@@ -65,6 +68,25 @@ export class FileScope {
     if (typeof outermost !== 'string') return this.descend(outermost, rest);
     const qualified = this.resolveQualified(raw);
     return typeof qualified === 'string' && /^\p{Lu}/u.test(first) ? outermost : qualified;
+  }
+
+  find(type: string, context: Declaration | undefined): TypeShape | undefined {
+    return found(this.resolve(type, context));
+  }
+
+  /** The qualified name of a raw type, or the name as it is where none is found. It parses no file only to learn its name. */
+  qualify(raw: string, context: Declaration | undefined): string {
+    if (raw.includes('.')) return this.find(raw, context)?.name ?? raw;
+    const near = found(this.resolveSimple(raw, context, false))?.name ?? this.qualifiedNames.get(raw);
+    if (near !== undefined) return near;
+    const { imports, packageName } = this.file;
+    const homes = [packageName, ...imports.filter(({ kind, onDemand }) => onDemand && kind === 'type').map(({ name }) => name), 'java.lang'];
+    const single = imports.find(({ name, onDemand }) => !onDemand && name.endsWith(raw) && simpleName(name) === raw)?.name;
+    const isOwn = this.file.declarations.some(({ name }) => name === raw);
+    const home = single ? undefined : isOwn ? packageName : homes.find((each) => this.finder.hasType(each, raw));
+    const name = single ?? (home === undefined ? this.find(raw, undefined)?.name ?? raw : (home && `${home}.`) + raw);
+    this.qualifiedNames.set(raw, name);
+    return name;
   }
 
   private resolveQualified(name: string): Resolution {
@@ -132,6 +154,8 @@ export class FileScope {
     const implied = IMPLIED_SUPERCLASS[type.kind] ?? ['java.lang', 'Object'];
     const name = (outerName && `${outerName}.`) + type.name;
     const memberTypes = new Map(type.members.filter(isType).map((member) => [member.name, member]));
+    const methods = once(() => methodsOf(type));
+    const fields = once(() => type.members.filter(({ kind }) => kind === 'field' || kind === 'enum-constant').map((field) => field.name));
     return {
       name,
       packageName: this.file.packageName,
@@ -140,13 +164,19 @@ export class FileScope {
         type.superclass ? resolved(type.superclass) : this.finder.topLevelType(...implied),
         ...type.interfaces.map(resolved),
       ]),
-      methods: methodsOf(type),
-      fields: type.members.filter(({ kind }) => kind === 'field' || kind === 'enum-constant').map((field) => field.name),
+      get methods() {
+        return methods();
+      },
+      get fields() {
+        return fields();
+      },
+      members: once(() => sourceMembers(type, this)),
       memberType: (memberName) => {
         const member = memberTypes.get(memberName);
         return member && this.shapeOf(member);
       },
       complete: type.sound && type.complete,
+      derived: [],
     };
   }
 }

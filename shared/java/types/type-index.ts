@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isType, type JavaFile } from '../source/declarations';
-import { readClassShape } from './class-shape';
+import { classMembers } from './class-members';
+import { methodShapeOf, readClassShape } from './class-shape';
 import { FileScope, type TypeFinder } from './file-scope';
+import { NO_MEMBERS, once } from './members';
 import type { ClassStore, TypeShape } from './type-shape';
 
 export interface TypeSources {
@@ -24,8 +26,10 @@ function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () =>
 }
 
 /** Stands for a type that exists but cannot be read. */
-const opaqueType = (packageName: string, name: string): TypeShape =>
-  ({ name, packageName, isInterface: false, supertypes: () => [undefined], methods: [], fields: [], memberType: () => undefined, complete: false });
+const opaqueType = (packageName: string, name: string): TypeShape => ({
+  name, packageName, isInterface: false, supertypes: () => [undefined], methods: [], fields: [], members: () => NO_MEMBERS,
+  memberType: () => undefined, complete: false, derived: [],
+});
 
 /** Finds types in source folders and compiled classes, reading only what is asked for. It is a snapshot: make a new one after a change. */
 export class TypeIndex implements TypeFinder {
@@ -49,6 +53,10 @@ export class TypeIndex implements TypeFinder {
 
   hasPackage(packageName: string): boolean {
     return this.sourcesOf(packageName).size > 0 || this.sources.stores.some((store) => store.hasPackage(packageName));
+  }
+
+  hasType(packageName: string, name: string): boolean {
+    return this.sourcesOf(packageName).has(name) || this.compiled(packageName, name) !== undefined;
   }
 
   topLevelType(packageName: string, name: string): TypeShape | undefined {
@@ -98,16 +106,34 @@ export class TypeIndex implements TypeFinder {
         const stores = packageName.startsWith('java.') ? this.sources.stores.slice(0, 1) : this.sources.stores;
         for (const store of stores) {
           const bytes = store.hasPackage(packageName) ? store.read(packageName, binaryName) : undefined;
-          if (!bytes) continue;
-          const { supertypes, ...shape } = readClassShape(bytes);
-          const memberType = (member: string): TypeShape | undefined => this.compiled(packageName, `${binaryName}$${member}`);
-          return { ...shape, name, packageName, complete: true, memberType, supertypes: () => supertypes.map((each) => this.byInternalName(each)) };
+          if (bytes) return this.shapeOfClass(bytes, packageName, binaryName, name);
         }
         return undefined;
       } catch {
         return opaqueType(packageName, name);
       }
     });
+  }
+
+  private shapeOfClass(bytes: Buffer, packageName: string, binaryName: string, name: string): TypeShape {
+    const shape = readClassShape(bytes);
+    const [methods, fields] = [once(() => shape.methods().map(methodShapeOf)), once(() => shape.fields().map((field) => field.name))];
+    return {
+      name,
+      packageName,
+      isInterface: shape.isInterface,
+      complete: true,
+      derived: [],
+      supertypes: () => shape.supertypes.map((each) => this.byInternalName(each)),
+      get methods() {
+        return methods();
+      },
+      get fields() {
+        return fields();
+      },
+      members: once(() => classMembers(shape, (each) => this.byInternalName(each))),
+      memberType: (member) => (shape.nestedNames.has(member) ? this.compiled(packageName, `${binaryName}$${member}`) : undefined),
+    };
   }
 
   private byInternalName(internalName: string): TypeShape | undefined {

@@ -1,4 +1,5 @@
 import type { Access } from '../source/declarations';
+import type { TypeMembers } from './members';
 
 export interface MethodShape {
   name: string;
@@ -16,11 +17,29 @@ export interface TypeShape {
   isInterface: boolean;
   /** The direct ones. One that cannot be found is undefined. */
   supertypes(): (TypeShape | undefined)[];
-  methods: MethodShape[];
-  fields: string[];
+  readonly methods: MethodShape[];
+  readonly fields: string[];
+  /** With their types, for those who need more than `methods` and `fields` say. */
+  members(): TypeMembers;
   memberType(name: string): TypeShape | undefined;
   /** False where a syntax error may hide members. */
   complete: boolean;
+  /** What has been worked out about it. See `perType`. */
+  readonly derived: unknown[];
+}
+
+let slots = 0;
+
+/** Makes a function remember its answer for each type. While it works on a type, it answers `meanwhile` for that one, which ends a cycle. */
+export function perType<Value extends object | boolean>(compute: (type: TypeShape) => Value, meanwhile?: Value): (type: TypeShape) => Value {
+  const slot = slots++;
+  return (type) => {
+    if (type.derived[slot] === undefined) {
+      type.derived[slot] = meanwhile;
+      type.derived[slot] = compute(type);
+    }
+    return type.derived[slot] as Value;
+  };
 }
 
 /** A place that holds compiled classes. Packages are named with dots. */
@@ -37,23 +56,15 @@ export interface Ancestry {
   complete: boolean;
 }
 
-const ancestries = new WeakMap<TypeShape, Ancestry>();
-
-export function ancestryOf(type: TypeShape): Ancestry {
-  const known = ancestries.get(type);
-  if (known) return known;
-  // Stands in while the supertypes are resolved, which ends a cycle of them.
-  ancestries.set(type, { types: [], complete: false });
+export const ancestryOf: (type: TypeShape) => Ancestry = perType<Ancestry>((type) => {
   const direct = type.supertypes();
   const found = direct.filter((each) => each !== undefined);
   const above = found.map(ancestryOf);
-  const ancestry = {
-    types: [...new Set([...found, ...above.flatMap(({ types }) => types)])],
+  return {
+    types: [...new Set(found.concat(...above.map(({ types }) => types)))],
     complete: direct.every((each) => each?.complete) && above.every(({ complete }) => complete),
   };
-  ancestries.set(type, ancestry);
-  return ancestry;
-}
+}, { types: [], complete: false });
 
 /** Undefined where a supertype is missing, so that it cannot be told. */
 export function isSubtype(type: TypeShape, name: string): boolean | undefined {
@@ -63,5 +74,7 @@ export function isSubtype(type: TypeShape, name: string): boolean | undefined {
 
 /** A member type that `type` declares or inherits. */
 export function findMemberType(type: TypeShape, name: string): TypeShape | undefined {
-  return type.memberType(name) ?? ancestryOf(type).types.find((each) => each.memberType(name))?.memberType(name);
+  let member = type.memberType(name);
+  if (!member) for (const each of ancestryOf(type).types) if ((member = each.memberType(name))) break;
+  return member;
 }
