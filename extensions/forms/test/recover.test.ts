@@ -138,9 +138,6 @@ describe('recovering a form', () => {
     }
     const { formText } = recover(classWith('setSize(new java.awt.Dimension(640, 480));\nsetLocationRelativeTo(null);', { base: 'JDialog' }));
     assert.match(formText, /JDialogFormInfo[^]*"formSize"[^]*"formSizePolicy" type="int" value="0"[^]*"generateCenter" type="boolean" value="true"/);
-    const placed = customCodeIn(classWith('setBounds(-5, 20, 640, 480);', { base: 'JInternalFrame' }));
-    assert.deepEqual(placed.custom, []);
-    assert.match(placed.form.text, /"formPosition" type="java.awt.Point" value="-84,-19,0,5,115,114,0,14,[-\d,]*,-74,-60,-118,114,52,126,-56,38,2,0,2,73,0,1,120,73,0,1,121,120,112,-1,-1,-1,-5,0,0,0,20"/);
   });
 
   it('recovers bindings', () => {

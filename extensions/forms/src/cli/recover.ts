@@ -17,9 +17,7 @@ function tell(report: Report, file: string, { text, encoding }: DecodedText, rec
   const state = lacksMarkers ? 'no-markers' : placed.length > 0 ? 'differs' : 'in-step';
   report.entry({ file, form: formFile, state, components, customCode: customCode.map((offset) => lines.placeOf(offset).line), differences: placed });
   report.line(`Wrote ${formFile}: ${summaryOf(recovered)}`);
-  if (encoding.guessed) {
-    report.warning(file, undefined, `The file is not UTF-8, and was read as ${ASSUMED_ENCODING}. If its texts come out wrong, delete the form and give --encoding.`);
-  }
+  if (encoding.guessed) report.warning(file, undefined, `The file is not UTF-8, and was read as ${ASSUMED_ENCODING}. If its texts come out wrong, delete the form and give --encoding.`);
   if (lacksMarkers) report.finding(file, undefined, LACKS_MARKERS);
   for (const place of placed) report.finding(file, place, 'The form cannot generate the code exactly as it stands here. "beanery form check" shows the difference.');
 }
@@ -32,9 +30,7 @@ export const recover: Command = {
   example: 'form recover src/shop/OrderFrame.java',
   run({ operands, option, flag }) {
     const encoding = option('encoding');
-    if (encoding !== undefined && !isKnownEncoding(encoding)) {
-      throw new UserError(`"${encoding}" is not an encoding that Beanery knows. Give one such as windows-1251 or GBK.`);
-    }
+    if (encoding !== undefined && !isKnownEncoding(encoding)) throw new UserError(`"${encoding}" is not an encoding that Beanery knows. Give one such as windows-1251 or GBK.`);
     const [report, workspace, files] = [new Report(flag('json')), new Workspace(), findFiles(operands, ['.java'])];
     let tried = 0;
     for (const [index, { file, named, error }] of files.entries()) {

@@ -34,8 +34,7 @@ class CompareView {
   constructor(private readonly form: vscode.Uri, gitFolder: string, private readonly services: Services) {
     const title = `${path.basename(form.fsPath)} (HEAD ↔ Now)`;
     this.panel = vscode.window.createWebviewPanel('beanery.forms.compare', title, vscode.ViewColumn.Active, { retainContextWhenHidden: true });
-    const concerns = ({ fsPath }: vscode.Uri): boolean =>
-      [form.fsPath, form.fsPath.replace(/form$/i, 'java')].includes(fsPath) || /(\.properties|HEAD)$/.test(fsPath);
+    const concerns = ({ fsPath }: vscode.Uri): boolean => [form.fsPath, form.fsPath.replace(/form$/i, 'java')].includes(fsPath) || /(\.properties|HEAD)$/.test(fsPath);
     const onFile = (uri: vscode.Uri): void => void (concerns(uri) && this.updateSoon());
     const watchers = [path.dirname(form.fsPath), path.join(gitFolder, 'logs')].map((folder) => vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*')));
     const subscriptions: Disposable[] = [

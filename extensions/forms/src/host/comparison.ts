@@ -35,8 +35,7 @@ export function headOf(form: vscode.Uri): Promise<Head> {
 /** The form with the changes that have not been saved. */
 function presentForm(form: vscode.Uri): FormPair | undefined {
   if (!fs.existsSync(form.fsPath)) return undefined;
-  const unsaved = (file: string): string | undefined =>
-    vscode.workspace.textDocuments.find(({ uri, isDirty }) => isDirty && uri.scheme === 'file' && uri.fsPath === file)?.getText();
+  const unsaved = (file: string): string | undefined => vscode.workspace.textDocuments.find(({ uri, isDirty }) => isDirty && uri.scheme === 'file' && uri.fsPath === file)?.getText();
   const workspace = new Workspace(classPathOf(form), unsaved);
   const { texts } = loadPair(form.fsPath, workspace).pair;
   return new FormPair({ ...texts, formText: unsaved(texts.formFile) ?? texts.formText, javaText: unsaved(texts.javaFile) ?? texts.javaText }, workspace);
@@ -52,11 +51,8 @@ export async function versionsOf(form: vscode.Uri): Promise<Versions> {
 function summaryOf({ head, committed, present }: Versions, changes: ComponentChange[]): string {
   if (!committed) return `This form is new: ${head.commit ? 'HEAD does not have it' : 'the repository has no commit yet'}.`;
   if (!present) return 'This form has been deleted.';
-  if (committed.pair.formProblem ?? present.formProblem) {
-    return `The form ${present.formProblem ? 'as it is now' : 'in HEAD'} cannot be read, so its changes cannot be listed.`;
-  }
-  const counts = (['added', 'removed', 'changed', 'moved'] as const).map((kind) =>
-    [changes.filter((change) => change.kind === kind).length, kind] as const).filter(([count]) => count > 0);
+  if (committed.pair.formProblem ?? present.formProblem) return `The form ${present.formProblem ? 'as it is now' : 'in HEAD'} cannot be read, so its changes cannot be listed.`;
+  const counts = (['added', 'removed', 'changed', 'moved'] as const).map((kind) => [changes.filter((change) => change.kind === kind).length, kind] as const).filter(([count]) => count > 0);
   const result = counts.length > 0 ? `${counts.map((count) => count.join(' ')).join(', ')}.` : 'No component differs from HEAD.';
   return committed.formerName ? `Renamed from ${committed.formerName}. ${result}` : result;
 }

@@ -18,8 +18,7 @@ export function recoverCommands(): Record<string, (...args: never[]) => unknown>
       const name = path.basename(recovered.formFile);
       const cautions = [
         recovered.lacksMarkers && LACKS_MARKERS,
-        stored.encoding.guessed && !isEditorsText && `The Java is not UTF-8, and was read as ${ASSUMED_ENCODING}. `
-          + `If texts are wrong, delete ${name}, reopen the Java in its encoding and recover again.`,
+        stored.encoding.guessed && !isEditorsText && `The Java is not UTF-8, and was read as ${ASSUMED_ENCODING}. If texts are wrong, delete ${name}, reopen the Java in its encoding and recover again.`,
       ].filter(Boolean);
       const message = [`Recovered ${name}: ${summaryOf(recovered)}`, ...cautions].join(' ');
       void (cautions.length > 0 ? vscode.window.showWarningMessage(message) : vscode.window.showInformationMessage(message));

@@ -25,8 +25,7 @@ const linesOf = (formText: string): Set<string> =>
 /** The committed form that this one was renamed or moved from, staged or not: one that is gone, and shares over half of what it says. */
 async function formerNameOf(head: Head, name: string, formText: string): Promise<string | undefined> {
   const hasOwnName = (other: string): boolean => path.posix.basename(other).toLowerCase() === path.posix.basename(name).toLowerCase();
-  const gone = (await head.names()).filter((other) =>
-    /\.form$/i.test(other) && (other.toLowerCase() === name.toLowerCase() || !fs.existsSync(path.join(head.root, other))));
+  const gone = (await head.names()).filter((other) => /\.form$/i.test(other) && (other.toLowerCase() === name.toLowerCase() || !fs.existsSync(path.join(head.root, other))));
   const own = linesOf(formText);
   let best = { name: undefined as string | undefined, share: 0.5 };
   for (const other of gone.sort((a, b) => Number(hasOwnName(b)) - Number(hasOwnName(a))).slice(0, MOST_CANDIDATES)) {

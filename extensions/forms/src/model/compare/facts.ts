@@ -56,8 +56,7 @@ export class Facts {
         .map(({ attributes: { name = '', value }, children: [child] }) => [words(name), plain(sizeOr(value ?? child?.attributes.value ?? ''))] as const),
       ...[...aux].map(([name, value]) => {
         const short = name.replace(/^\w+_/, '');
-        const label = Object.hasOwn(CODE_NAMES, short) ? CODE_NAMES[short] ?? '' : words(short);
-        return [name.startsWith('FormSettings_') ? `Setting "${label}"` : label, plain(sizeOr(value))] as const;
+        return [name.startsWith('FormSettings_') ? `Setting "${words(short)}"` : Object.hasOwn(CODE_NAMES, short) ? CODE_NAMES[short] ?? '' : words(short), plain(sizeOr(value))] as const;
       }),
     ]);
   }
@@ -103,8 +102,7 @@ export class Facts {
       });
     }
     const stored = storedConstraints(component);
-    const stated = Object.entries(stored?.attributes ?? {}).filter(([attribute]) => !INCIDENTAL.has(attribute) || stored?.children.length === 0);
-    const numbers = stated.map(([attribute, value = '']): [string, Fact] => {
+    const numbers = Object.entries(stored?.attributes ?? {}).filter(([attribute]) => !INCIDENTAL.has(attribute) || stored?.children.length === 0).map(([attribute, value = '']): [string, Fact] => {
       const constants = GRID_FIELDS.find(([field]) => field === attribute)?.[2];
       return [words(attribute), plain((constants && nameOfConstant(constants, Number(value))) ?? (attribute === 'direction' ? BORDER_SIDES[value] : undefined) ?? value)];
     });
@@ -122,8 +120,7 @@ export class Facts {
     const name: [string, Fact] = ['Layout', plain(kind === 'Group' ? 'Free Design' : kind)];
     if (kind === 'Code') return [name, ['Layout code', { key: this.keyOf(element) }]];
     if (kind === 'Group') return [name, ['Gaps and alignment', { key: this.arrangementOf(container) }]];
-    const properties = element.children.filter(({ attributes }) => attributes.name !== 'useNullLayout');
-    return [name, ...properties.map((holder): [string, Fact] => [`Layout ${holder.attributes.name}`, this.stored(holder)])];
+    return [name, ...element.children.filter(({ attributes }) => attributes.name !== 'useNullLayout').map((holder): [string, Fact] => [`Layout ${holder.attributes.name}`, this.stored(holder)])];
   }
 
   private treesOf({ layout }: FormComponent): Interval[] {
@@ -146,9 +143,7 @@ export class Facts {
   private arrangementOf(container: FormComponent): string {
     const shapeOf = (interval: Interval, inherited?: string): unknown => {
       const alignment = inherited && (interval.alignment ?? inherited);
-      if (isGroup(interval)) {
-        return [alignment, interval.fixed, interval.members.map((member) => shapeOf(member, interval.kind === 'parallel' ? interval.groupAlignment : undefined))];
-      }
+      if (isGroup(interval)) return [alignment, interval.fixed, interval.members.map((member) => shapeOf(member, interval.kind === 'parallel' ? interval.groupAlignment : undefined))];
       return interval.kind === 'gap' ? [interval.padding, interval.pref, stretches(interval) && interval.max !== DEFAULT] : [alignment, this.renamed(interval.name)];
     };
     return JSON.stringify(this.treesOf(container).map((tree) => shapeOf(tree)));

@@ -16,8 +16,8 @@ function run(git: string, folder: string, args: string[], absent?: number): Prom
     if (!error || (absent !== undefined && error.code === absent)) return resolve(error ? undefined : output);
     const said = errors.toString().trim().split('\n')[0]?.replace(/^fatal: /, '') || error.message;
     if (said.startsWith('not a git repository')) return reject(new UserError('The form is not in a git repository, so there is no HEAD to compare it with.'));
-    const tooLarge = error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER' && `the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`;
-    reject(new UserError(`git could not read HEAD: ${tooLarge || (error.killed ? 'it took too long.' : said)}`));
+    const isTooLarge = error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER';
+    reject(new UserError(isTooLarge ? `The version in HEAD is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.` : `git could not read HEAD: ${error.killed ? 'it took too long.' : said}`));
   }));
 }
 

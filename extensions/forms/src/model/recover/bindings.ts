@@ -19,15 +19,11 @@ const PARAMETERS: Record<string, [name: string, read: (syntax: Syntax) => string
 };
 
 const pathIn = (syntax: Syntax | undefined): string | undefined => stringIn(callTo(syntax, 'create')?.args[0]);
-const parameter = (name: string, value: string | undefined): NewElement =>
-  ({ name: 'BindingParameter', attributes: { name: `javax.swing.binding.ParameterKeys.${name}`, value } });
+const parameter = (name: string, value: string | undefined): NewElement => ({ name: 'BindingParameter', attributes: { name: `javax.swing.binding.ParameterKeys.${name}`, value } });
 
 function bindingOf({ method, args }: Call, sharedPath: string | undefined, reading: Reading): { part: Part; element: NewElement } | undefined {
   const isPlain = method === 'createAutoBinding';
-  const [strategy, from, ...rest] = args;
-  // A list's binding has no target property, and a source property only in a variable of its own.
-  const [to, name] = isPlain ? [rest[1], rest[3]] : rest.slice(sharedPath === undefined ? 0 : 1);
-  const [path, , targetPath] = rest;
+  const [strategy, from, path, to, targetPath, name] = isPlain ? args : sharedPath === undefined ? [args[0], args[1], undefined, args[2], undefined, args[3]] : args.toSpliced(4, 0, args[0] as Syntax);
   const [source, part] = [from && partIn(reading.parts, from), to && partIn(reading.parts, to)];
   const [, property, when] = /^(.*?)(?:_(ON_\w+|IGNORE_ADJUSTING))?$/.exec((isPlain ? pathIn(targetPath) : 'elements') ?? '') ?? [];
   if (!source || !part || !property) return undefined;

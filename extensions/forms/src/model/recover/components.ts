@@ -48,8 +48,7 @@ export function findParts({ lines, fields, strayFields, source, hasMarkers }: Ge
     if (!assignment || at >= creationsEnd) return;
     const { type, target, value } = assignment;
     if (type && !parts.has(target) && line.depth === 0 && !NOT_BEANS.test(lastWord(type))) {
-      const isBean = placed.has(target) || isCatalogued(names.resolve(type))
-        || (value?.kind === 'new' && value.args.length === 0 && value.type === type && type.includes('.'));
+      const isBean = placed.has(target) || isCatalogued(names.resolve(type)) || (value?.kind === 'new' && value.args.length === 0 && value.type === type && type.includes('.'));
       if (isBean) declare(assignment, true, line);
     }
     const name = target.replace(/^this\./, '');

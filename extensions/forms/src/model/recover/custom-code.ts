@@ -45,8 +45,7 @@ export class Placement {
     const settled: RankedPiece[] = [];
     const lacksRoom = (next: RankedPiece | undefined): boolean => {
       const previous = settled.at(-1);
-      return !previous?.property && !next?.property && this.slotsBetween(previous, next)
-        .length === 0 && this.leftoversBetween(previous, next).some(({ line }) => line);
+      return !previous?.property && !next?.property && this.slotsBetween(previous, next).length === 0 && this.leftoversBetween(previous, next).some(({ line }) => line);
     };
     for (const next of [...this.kept, undefined]) {
       if (next?.adopt && lacksRoom(next)) continue;
@@ -84,8 +83,7 @@ export class Placement {
       // Code goes with the component that it is about, and so moves and is deleted with that. A block stays whole.
       const { depth = 1, words = [], key = '' } = leftover.line ?? {};
       const subject = depth === 0 && !/^(\}|else|catch|finally)/.test(key) ? words.find((word) => slots.some(({ part }) => part.name === word.key))?.key : undefined;
-      const own = (isAfter: boolean): number =>
-        slots.findIndex(({ part, slot }, index) => index >= at && part.name === subject && slot?.endsWith(isAfter ? 'Post' : 'Pre'));
+      const own = (isAfter: boolean): number => slots.findIndex(({ part, slot }, index) => index >= at && part.name === subject && slot?.endsWith(isAfter ? 'Post' : 'Pre'));
       at = [own(true), own(false), at].find((index) => index >= 0) ?? at;
       groups.set(slots[at], [...(groups.get(slots[at]) ?? []), leftover]);
     }

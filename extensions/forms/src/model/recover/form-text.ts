@@ -33,8 +33,7 @@ function sectionsOf(part: Part, children: Part[], synthetic = part.synthetic): (
   ];
 }
 
-const elementOf = (part: Part): NewElement =>
-  ({ name: tagOf(part), attributes: { class: part.className, name: part.name }, children: sectionsOf(part, part.children) });
+const elementOf = (part: Part): NewElement => ({ name: tagOf(part), attributes: { class: part.className, name: part.name }, children: sectionsOf(part, part.children) });
 
 /** The text of the `.form`. `header` holds the attributes of its root element. */
 export function formText({ root, others }: Pick<Hierarchy, 'root' | 'others'>, header: Attributes): string {

@@ -45,10 +45,8 @@ function addingIn({ call }: Line, at: number, parts: Parts): Adding | undefined 
   const { method, args, target } = call;
   const [container, child] = [containerIn(parts, target), partIn(parts, args[method === 'addTab' ? Math.min(2, args.length - 1) : 0])];
   if (!container || !child?.variable || args.length === 0 || (method === 'add' && args.length > 2)) return undefined;
-  const { className } = container;
-  const isNoContainer = isCatalogued(className)
-    ? !isA({ likeness: className }, 'java.awt.Container') && !className.includes('Menu')
-    : /ButtonGroup$|^java\.util\./.test(className);
+  const kind = guessedKind(container, true);
+  const isNoContainer = /ButtonGroup$|^java\.util\./.test(container.className) || (isCatalogued(container.className) && !isA(kind, 'java.awt.Container') && !container.className.includes('Menu'));
   // The application framework's view has a property of this name.
   return isNoContainer || (method === 'setMenuBar' && !child.className.startsWith('java.awt.')) ? undefined : { at, call, container, child };
 }
@@ -82,8 +80,7 @@ function setUpPlaces(lines: Line[], parts: Parts, freeDesigns: Map<Part, FreeDes
   const places = new Map<Part, number>();
   lines.forEach(({ call }, at) => {
     const isAboutArgument = call?.method === 'add' || call?.method === 'setLocalizedText';
-    const subject = designed.get(at) ?? (call && containerIn(parts, isAboutArgument ? call.args[0] : call.target));
-    for (let part = subject; part && !places.has(part); part = part.parent) places.set(part, at);
+    for (let part = designed.get(at) ?? (call && containerIn(parts, isAboutArgument ? call.args[0] : call.target)); part && !places.has(part); part = part.parent) places.set(part, at);
   });
   return places;
 }
@@ -133,8 +130,7 @@ export function readHierarchy(lines: Line[], parts: Parts): Hierarchy {
     const placeOf = (child: Part): number => (child.isMenuBar ? lines.length : addings.get(child)?.at ?? 0);
     part.children = inOrder(part.children, setUpAt).sort((a, b) => placeOf(a) - placeOf(b));
     const isKnown = isCatalogued(part.className);
-    const byClass = isKnown ? CONTAINERS.some((name) => isA({ likeness: part.className }, name)) : laidOut.has(part)
-      || (part === root && !/View$|\.Object$/.test(part.className));
+    const byClass = isKnown ? CONTAINERS.some((name) => isA({ likeness: part.className }, name)) : laidOut.has(part) || (part === root && !/View$|\.Object$/.test(part.className));
     part.isContainer = byClass || part.children.length > 0 || freeDesigns.has(part);
   }
   return { root, others: inOrder(others, setUpAt), addings, freeDesigns };

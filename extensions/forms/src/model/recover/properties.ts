@@ -143,9 +143,7 @@ export function propertyAt(at: number, reading: Reading): Piece | undefined {
     const property: FormProperty = { name, type, element: asRead(element) };
     const count = isStorable(element) ? reading.rehearsal.linesWritten(at, part, (lowering) => lowerProperty(lowering, property)) : 0;
     const station = name.includes('.') ? 'accessibility' : phaseOf(reading.rehearsal.componentOf(part), property);
-    if (count > 0 && station !== 'constructor') {
-      return { from: at, to: at + count, part, station, subject: name, property: element, adopt: () => part.properties.push(element) };
-    }
+    if (count > 0 && station !== 'constructor') return { from: at, to: at + count, part, station, subject: name, property: element, adopt: () => part.properties.push(element) };
   }
   return undefined;
 }

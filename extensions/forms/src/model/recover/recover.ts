@@ -1,11 +1,13 @@
 import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
+import type { NewElement } from '@shared/text/xml-edits';
 import type { Form } from '../form/form';
 import { readForm } from '../form/read';
 import { layoutElement } from '../gestures/constraints';
 import { type Difference, driftOf } from '../java/drift';
 import { hasBlocks } from '../java/source';
 import type { FormPair } from '../pair';
+import { serializedDimension } from '../plan/values/serialized';
 import { bindingAt } from './bindings';
 import { ClassNames } from './code/class-names';
 import { type GeneratedCode, type Line, readGeneratedCode } from './code/generated-code';
@@ -28,7 +30,7 @@ import { bundleLoadedBy } from './values/bundles';
 import { evidentType } from './values/property-types';
 import type { Attributes } from './values/stored';
 import { keepOtherDeclarations, readCreation } from './variables';
-import { giveDesignerSize, readWindowSize } from './window';
+import { readWindowSize } from './window';
 
 export interface Recovery {
   formText: string;
@@ -54,9 +56,7 @@ const OWN_LINES: [RegExp, Station][] = [
 
 function readWhole(text: string, { source }: GeneratedCode): Form {
   const { form, problems: [problem] } = readForm(text, source.outline.superclass);
-  if (!form || problem) {
-    throw new Error(`The code describes something that a form cannot hold. ${problem?.message.replace(/ \w+ it in the text editor.*/, '') ?? ''}`);
-  }
+  if (!form || problem) throw new Error(`The code describes something that a form cannot hold. ${problem?.message.replace(/ \w+ it in the text editor.*/, '') ?? ''}`);
   return form;
 }
 
@@ -87,9 +87,7 @@ function structureOf(reading: Reading, hierarchy: Hierarchy, code: GeneratedCode
     if (declaredAt !== undefined && declaredAt !== at) single(declaredAt, hierarchy.root, 'constraintsVariable');
   }
   const fillsConstraints = pieces.some(({ from, to }) => to - from > 1 && lines[from]?.key.includes('new GridBagConstraints'));
-  const isNeeded: Partial<Record<Station, boolean>> = {
-    constraintsVariable: fillsConstraints, bindingGroup: withBindings, bind: withBindings, dispatcher: code.members.includes('getSource'),
-  };
+  const isNeeded: Partial<Record<Station, boolean>> = { constraintsVariable: fillsConstraints, bindingGroup: withBindings, bind: withBindings, dispatcher: code.members.includes('getSource') };
   lines.forEach(({ key }, at) => {
     const [, station] = OWN_LINES.find(([pattern]) => pattern.test(key)) ?? [];
     if (station && isNeeded[station]) single(at, hierarchy.root, station);
@@ -97,23 +95,14 @@ function structureOf(reading: Reading, hierarchy: Hierarchy, code: GeneratedCode
   return pieces;
 }
 
-/** Everything in the method that has a meaning in a form, wherever it stands. */
-function piecesOf(reading: Reading, hierarchy: Hierarchy, code: GeneratedCode, withBindings: boolean, withTrees: boolean): Piece[] {
-  const { lines } = reading;
-  const windowSize = readWindowSize(hierarchy.root, reading);
-  const pieces = [...structureOf(reading, hierarchy, code, withBindings), ...(windowSize ? [windowSize] : [])];
-  const taken = new Set(pieces.flatMap(({ from, to }) => lines.slice(from, to)));
-  const readers = [propertyAt, eventReader(code.members), layerAt, ...(withBindings ? [bindingAt] : [])];
-  for (let at = 0; at < lines.length; at++) {
-    const line = lines[at] as Line;
-    // What stands in a block of the user's runs on a condition, or many times.
-    if (taken.has(line) || line.depth > 0 || (line.assignment?.target === TREES && !withTrees)) continue;
-    const piece = readers.reduce<Piece | undefined>((found, read) => found ?? read(at, reading), undefined);
-    if (!piece || lines.slice(piece.from, piece.to).some((each) => taken.has(each))) continue;
-    pieces.push(piece);
-    at = piece.to - 1;
-  }
-  return pieces.sort((a, b) => a.from - b.from);
+/** A panel without a layout has no size of its own, so it is designed as large as its children need. */
+function giveDesignerSize({ layout, children, aux, synthetic }: Part): void {
+  const isNamed = (name: string) => ({ attributes }: NewElement): boolean => attributes?.name === name;
+  if (!layout?.children?.some((child) => typeof child !== 'string' && isNamed('useNullLayout')(child) && child.attributes?.value === true) || synthetic.some(isNamed('formSize'))) return;
+  const inner = (element: NewElement | undefined): NewElement | undefined => element?.children?.[0] as NewElement | undefined;
+  const bounds = children.map(({ constraints }) => inner(inner(constraints))?.attributes ?? {});
+  const extent = (start: string, size: string, least: number): number => bounds.reduce((most, box) => Math.max(most, Number(box[start] ?? 0) + Number(box[size] ?? 0)), least);
+  aux.set('designerSize', { type: 'java.awt.Dimension', value: serializedDimension(Math.min(extent('x', 'width', 400), 1e4), Math.min(extent('y', 'height', 300), 1e4)) });
 }
 
 /** One try at the form. The variables named in `usersOwn` are left to custom code. */
@@ -139,7 +128,20 @@ function attempt(whole: GeneratedCode, project: ProjectFacts, usersOwn: Readonly
   const reading: Reading = { java, lines, sharedLocals, bundleVariables, parts, className, packageName: outline.packageName, names, project, rehearsal };
 
   const withBindings = !usersOwn.has(BINDINGS) && lines.some(({ key }) => key.startsWith(`${BINDINGS} . addBinding`));
-  const pieces = piecesOf(reading, hierarchy, code, withBindings, !usersOwn.has(TREES));
+  const windowSize = readWindowSize(root, reading);
+  const pieces = [...structureOf(reading, hierarchy, code, withBindings), ...(windowSize ? [windowSize] : [])];
+  const taken = new Set(pieces.flatMap(({ from, to }) => lines.slice(from, to)));
+  const readers = [propertyAt, eventReader(code.members), layerAt, ...(withBindings ? [bindingAt] : [])];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] as Line;
+    // What stands in a block of the user's runs on a condition, or many times.
+    if (taken.has(line) || line.depth > 0 || (line.assignment?.target === TREES && usersOwn.has(TREES))) continue;
+    const piece = readers.reduce<Piece | undefined>((found, read) => found ?? read(at, reading), undefined);
+    if (!piece || lines.slice(piece.from, piece.to).some((each) => taken.has(each))) continue;
+    pieces.push(piece);
+    at = piece.to - 1;
+  }
+  pieces.sort((a, b) => a.from - b.from);
   const stops = stopsOf(hierarchy, dialects[0].layoutFirst);
   const fields = code.fields.filter(({ assignment }) => !withBindings || lastWord(assignment?.type ?? '') !== 'BindingGroup');
   const custom = [...new Placement(java, lines, stops, pieces, piecesInOrder(pieces, stops)).settle(), ...keepOtherDeclarations(java, fields, parts)];
@@ -151,8 +153,7 @@ function attempt(whole: GeneratedCode, project: ProjectFacts, usersOwn: Readonly
   const text = formText(hierarchy, header);
   // A source keeps the dialect of its first form, so each attempt has a copy. Where the variables block is lost, nothing differs from it.
   const differences = driftOf(readWhole(text, code), { ...source }).filter(({ offset }) => code.hasMarkers || offset < java.length);
-  const customCode = custom.filter(({ key }) => key !== '}').map(({ start }) => start);
-  return { formText: text, components: parts.size - 1, customCode, differences, lacksMarkers: !code.hasMarkers };
+  return { formText: text, components: parts.size - 1, customCode: custom.filter(({ key }) => key !== '}').map(({ start }) => start), differences, lacksMarkers: !code.hasMarkers };
 }
 
 const misfitOf = ({ differences }: Recovery): number => differences.reduce((sum, { found, expected }) => sum + found.length + expected.length, 0);

@@ -54,8 +54,7 @@ export function keepOtherDeclarations(java: string, fields: Line[], parts: Parts
 /** The palette's Java Persistence items are made from their properties. */
 function persistenceProperties(part: Part, { text }: Syntax, reading: Reading): NewElement[] {
   const properties: NewElement[] = [];
-  const plain = (name: string, type: string, value: Syntax | undefined): void =>
-    void (value && properties.push(propertyElement(name, type, readValue(reading, part, name, type, value))));
+  const plain = (name: string, type: string, value: Syntax | undefined): void => void (value && properties.push(propertyElement(name, type, readValue(reading, part, name, type, value))));
   const refer = (name: string, editor: string, to: Syntax | undefined): void =>
     void properties.push(propertyElement(name, OBJECT, edited(`modules.form.j2ee.J2EEPropertyModifier$${editor}`, 'ComponentRef', { name: to?.text })));
   for (let each: Syntax | undefined = parseExpression(text.slice(text.indexOf(':') + 1)); each?.kind === 'call' || each?.kind === 'new';) {
@@ -96,8 +95,7 @@ export function readCreation(part: Part, reading: Reading): void {
   const args = value.kind === 'new' && value.body === undefined && value.type === part.variable?.type ? value.args : undefined;
   if (isPersistenceBean(reading.rehearsal.componentOf(part))) {
     const elements = persistenceProperties(part, value, reading);
-    const properties = elements.map((each) => asRead(each))
-      .map((element) => ({ name: element.attributes.name ?? '', type: element.attributes.type ?? '', element }));
+    const properties = elements.map((each) => asRead(each)).map((element) => ({ name: element.attributes.name ?? '', type: element.attributes.type ?? '', element }));
     const isRight = reading.rehearsal.writes(`use(${value.text});`, part, (lowering) => lowering.run(call(THIS, 'use', persistenceCreation(lowering, { ...lowering.owner, properties }))));
     if (isRight) return void part.properties.push(...elements);
   } else if (part.className === 'javax.swing.Box$Filler' && args?.length === FILLER_SIZES.length) {

@@ -10,28 +10,23 @@ const [BOUNDS, PACK, NOTHING] = [0, 1, 2];
 /** The most statements that sizing and centring a window take. */
 const LONGEST = 4;
 
-export const syntheticElement = (name: string, type: string, value: string | number | boolean): NewElement =>
-  ({ name: 'SyntheticProperty', attributes: { name, type, value } });
+export const syntheticElement = (name: string, type: string, value: string | number | boolean): NewElement => ({ name: 'SyntheticProperty', attributes: { name, type, value } });
 
-/** The stream of a `Point` up to its coordinates, by the Java Object Serialization Specification. */
-const POINT = Buffer.concat([Buffer.from('aced00057372000e', 'hex'), Buffer.from('java.awt.Point'), Buffer.from('b6c48a72347ec82602000249000178490001797870', 'hex')]);
-
-function serializedPoint(x: number, y: number): string {
-  const bytes = Buffer.concat([POINT, Buffer.alloc(8)]);
-  bytes.writeInt32BE(x, POINT.length);
-  bytes.writeInt32BE(y, POINT.length + 4);
-  return Int8Array.from(bytes).join();
-}
+const positionElement = (x: string, y: string): NewElement => ({
+  name: 'SyntheticProperty',
+  attributes: { name: 'formPosition', type: 'java.awt.Point', editor: 'org.netbeans.beaninfo.editors.PointEditor' },
+  children: [{ name: 'Point', attributes: { value: `[${x}, ${y}]` } }],
+});
 
 /** The ways of storing what some last statements say, whose keys `code` holds with no spaces. */
 function policiesFor(code: string): NewElement[][] {
   const isCentred = /setLocationRelativeTo|screenSize/.test(code);
-  const [, width, height] = /(?:setBounds\(.*,|setSize\(newDimension\()(\d{1,9}),(\d{1,9})\)/.exec(code) ?? [];
-  const [, x, y] = /(?:setBounds|newPoint)\((-?\d{1,9}),(-?\d{1,9})/.exec(code) ?? [];
+  const [, width, height] = /(?:setBounds\(.*,|setSize\(newDimension\()(\d+),(\d+)\)/.exec(code) ?? [];
+  const [, x, y] = /(?:setBounds|newPoint)\((-?\d+),(-?\d+)/.exec(code) ?? [];
   const flag = (name: string, value: boolean): NewElement => syntheticElement(name, 'boolean', value);
   const bounds = [
-    ...(x && y ? [syntheticElement('formPosition', 'java.awt.Point', serializedPoint(Number(x), Number(y)))] : []),
-    ...(width ? [syntheticElement('formSize', 'java.awt.Dimension', serializedDimension(Number(width), Number(height)))] : []),
+    ...(x && y ? [positionElement(x, y)] : []),
+    ...(width ? [syntheticElement('formSize', 'java.awt.Dimension', serializedDimension(Math.min(Number(width), 1e9), Math.min(Number(height), 1e9)))] : []),
     syntheticElement('formSizePolicy', 'int', BOUNDS),
     ...(isCentred ? [] : [flag('generatePosition', x !== undefined)]), flag('generateSize', width !== undefined), flag('generateCenter', isCentred),
   ];
@@ -51,16 +46,4 @@ export function readWindowSize(root: Part, { lines, rehearsal }: Reading): Piece
     }
   }
   return undefined;
-}
-
-const [LEAST_SIZE, LARGEST_SIDE] = [{ width: 400, height: 300 }, 10_000];
-
-/** A form without a layout has no size of its own, so it is designed as large as its children need. */
-export function giveDesignerSize({ layout, children, aux, synthetic }: Part): void {
-  const isNull = layout && asRead(layout).children.some(({ attributes }) => attributes.name === 'useNullLayout' && attributes.value === 'true');
-  if (!isNull || synthetic.some(({ attributes }) => attributes?.name === 'formSize')) return;
-  const boxes = children.flatMap(({ constraints }) => (constraints ? asRead(constraints).children[0]?.children ?? [] : [])).map(({ attributes }) => attributes);
-  const extent = (start: 'x' | 'y', side: 'width' | 'height'): number =>
-    Math.min(LARGEST_SIDE, boxes.reduce((most, box) => Math.max(most, Number(box[start]) + Number(box[side])), LEAST_SIZE[side]));
-  aux.set('designerSize', { type: 'java.awt.Dimension', value: serializedDimension(extent('x', 'width'), extent('y', 'height')) });
 }

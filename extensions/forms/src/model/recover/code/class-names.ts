@@ -24,12 +24,9 @@ export class ClassNames {
     const imported = imports.find(({ name }) => name.endsWith(`.${simple}`));
     if (imported) return this.binaryName(imported.name);
     if (simple === this.ownName || this.hasSource(this.inOwnPackage(simple))) return this.inOwnPackage(simple);
-    if (/^[A-Z]\w*$/.test(simple) && new RegExp(String.raw`\b(class|enum|interface|record)\s+${simple}\b`).test(code)) {
-      return `${this.inOwnPackage(this.ownName)}$${simple}`;
-    }
+    if (/^[A-Z]\w*$/.test(simple) && new RegExp(String.raw`\b(class|enum|interface|record)\s+${simple}\b`).test(code)) return `${this.inOwnPackage(this.ownName)}$${simple}`;
     if (/^(String|Object|Integer|Long|Short|Byte|Float|Double|Boolean|Character)$/.test(simple)) return `java.lang.${simple}`;
-    return imports.filter(({ name }) => name.endsWith('.*')).map(({ name }) => name.slice(0, -1) + simple)
-      .find((name) => JDK_CLASSES.includes(name) || this.hasSource(name));
+    return imports.filter(({ name }) => name.endsWith('.*')).map(({ name }) => name.slice(0, -1) + simple).find((name) => JDK_CLASSES.includes(name) || this.hasSource(name));
   }
 
   /** A capital letter does not always start a class: many projects name their packages with one. */

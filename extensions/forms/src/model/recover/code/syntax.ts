@@ -87,9 +87,7 @@ class Parser {
 
   private primary(from: number, depth: number): [Syntax, end: number] | undefined {
     const { kind, text = '' } = this.tokens[from] ?? {};
-    if (kind === 'literal') {
-      return text.startsWith('"""') ? undefined : [{ kind: text.startsWith('"') ? 'string' : 'char', text, value: literalValue(text) }, from + 1];
-    }
+    if (kind === 'literal') return text.startsWith('"""') ? undefined : [{ kind: text.startsWith('"') ? 'string' : 'char', text, value: literalValue(text) }, from + 1];
     if (kind === 'number' || text === '-') return this.number(from, from + (text === '-' ? 2 : 1));
     if (text === '{') return [{ kind: 'array', text: this.text(from, this.after(from)), items: this.list(from, depth) }, this.after(from)];
     if (text === 'new') return this.construction(from, depth);

@@ -38,9 +38,7 @@ function gapOf({ method, args }: Call): Gap | undefined {
   const [min, pref = min, max = min] = sizes;
   if (min === undefined || pref === undefined || max === undefined || pref < 0) return undefined;
   const isFixed = max === pref || max === PREFERRED;
-  if (min === SEPARATE_GAP && (pref === min || !isFixed)) {
-    return { kind: 'gap', padding: 'separate', min: DEFAULT, pref: pref === min ? DEFAULT : pref, max: isFixed ? PREFERRED : max };
-  }
+  if (min === SEPARATE_GAP && (pref === min || !isFixed)) return { kind: 'gap', padding: 'separate', min: DEFAULT, pref: pref === min ? DEFAULT : pref, max: isFixed ? PREFERRED : max };
   return { kind: 'gap', min: min < 0 || (isFixed && min === pref) ? PREFERRED : min, pref, max: isFixed ? PREFERRED : max };
 }
 
@@ -108,9 +106,7 @@ function freeDesignAt(lines: Line[], start: number, parts: Parts): FreeDesign | 
     if (isOwn ? groups.has(call.method) : call?.method === 'setLayout' && nameIn(call.args[0]) === variable) own.push(at);
   }
   const [across, down] = [groups.get('setHorizontalGroup'), groups.get('setVerticalGroup')];
-  if (!across || !down || namesIn(across) !== namesIn(down) || new Set(componentsIn(across).map(({ name }) => name)).size !== componentsIn(across).length) {
-    return undefined;
-  }
+  if (!across || !down || namesIn(across) !== namesIn(down) || new Set(componentsIn(across).map(({ name }) => name)).size !== componentsIn(across).length) return undefined;
   const trees: GroupTrees = [asRoot(across), asRoot(down)];
   markLayers(trees);
   own.push(...links.filter(([, call], index) => link(trees, call, index + 1)).map(([at]) => at));

@@ -28,9 +28,7 @@ const NULL_LAYOUT: Manager = { kind: 'Null', properties: [plainProperty('useNull
 
 function managerOf(syntax: Syntax | undefined): Manager | undefined {
   if (isNull(syntax)) return NULL_LAYOUT;
-  if (syntax?.kind !== 'new' || syntax.body !== undefined || !/^((java\.awt|javax\.swing|org\.netbeans\.lib\.awtextra)\.)?\w+Layout$/.test(syntax.type)) {
-    return undefined;
-  }
+  if (syntax?.kind !== 'new' || syntax.body !== undefined || !/^((java\.awt|javax\.swing|org\.netbeans\.lib\.awtextra)\.)?\w+Layout$/.test(syntax.type)) return undefined;
   const kind = lastWord(syntax.type).replace(/Layout$/, '');
   const names = Object.hasOwn(CONSTRUCTORS, kind) ? CONSTRUCTORS[kind] : undefined;
   if (!names || syntax.args.length > names.length) return undefined;
@@ -45,8 +43,7 @@ function managerOf(syntax: Syntax | undefined): Manager | undefined {
 
 /** The kind of layout that a container brings along and keeps, whatever is set. */
 function fixedKind(component: FormComponent, addings: Adding[]): string | undefined {
-  const pane = addings.map(({ call }) => paneAddingBy(call)).find(Boolean)
-    ?? ['JScrollPane', 'JSplitPane', 'JTabbedPane'].find((name) => isA(component, `javax.swing.${name}`));
+  const pane = addings.map(({ call }) => paneAddingBy(call)).find(Boolean) ?? ['JScrollPane', 'JSplitPane', 'JTabbedPane'].find((name) => isA(component, `javax.swing.${name}`));
   const isMenu = ['javax.swing.JToolBar', 'javax.swing.JMenuBar', 'javax.swing.JMenu', 'javax.swing.JPopupMenu', 'java.awt.MenuComponent'].some((name) => isA(component, name));
   return pane ?? (isMenu ? 'Menu' : isA(component, 'java.awt.ScrollPane') ? 'ScrollPane' : undefined);
 }
@@ -128,9 +125,7 @@ export function readLayouts(reading: Reading, hierarchy: Hierarchy): Piece[] {
 export function layerAt(at: number, { lines, parts, rehearsal }: Reading): Piece | undefined {
   const { target, args: [child, given] = [] } = callTo(lines[at]?.call, 'setLayer') ?? {};
   const [part, layer] = [child && partIn(parts, child), layerIn(given)];
-  if (!part?.parent || part.parent !== partIn(parts, target) || layer === undefined || !isA(rehearsal.componentOf(part.parent), 'javax.swing.JLayeredPane')) {
-    return undefined;
-  }
+  if (!part?.parent || part.parent !== partIn(parts, target) || layer === undefined || !isA(rehearsal.componentOf(part.parent), 'javax.swing.JLayeredPane')) return undefined;
   // Only in Free Design is the default layer written.
   if (layer === 0 && part.constraints) return undefined;
   return { from: at, to: at + 1, part, station: 'layer', subject: 'setLayer', adopt: () => layer !== 0 && part.aux.set('JLayeredPane.layer', layer) };

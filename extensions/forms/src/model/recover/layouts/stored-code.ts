@@ -77,8 +77,7 @@ export class StoredCodeWriter {
       const numbers = syntax.args.map((each, index) => integerIn(each, index === 0 && syntax.type.endsWith('FlowLayout') ? FLOW_ALIGNMENTS : undefined));
       const constructor = { class: this.reading.names.resolve(syntax.type), parameterTypes: numbers.map(() => 'int').join(', ') };
       if (!numbers.includes(undefined)) {
-        const parameters = numbers.length > 0
-          ? [element('Parameters', undefined, ...syntax.args.map((each, index) => this.expression(container, each, 'int', numbers[index])))] : [];
+        const parameters = numbers.length > 0 ? [element('Parameters', undefined, ...syntax.args.map((each, index) => this.expression(container, each, 'int', numbers[index])))] : [];
         return element('ExpressionOrigin', undefined, provider('ExpressionProvider', 'CodeConstructor', constructor), ...parameters);
       }
     }

@@ -21,7 +21,7 @@ export const color: ValueReader = (syntax) => {
   if (channels) return storedColor(channels);
   const inPalette = (id: string, palette: number, rgb = UNKNOWN_COLOR): StoredValue => storedColor([rgb >> 16, (rgb >> 8) & 255, rgb & 255], id, palette);
   const [name = '', key] = [nameIn(syntax), stringIn(callTo(syntax, 'getColor')?.args[0])];
-  if (name.includes('SystemColor.')) return inPalette(spaced(lastWord(name)), 2);
+  if (name.includes('SystemColor.')) return inPalette(spaced(lastWord(name)).replace('Dk ', 'Dark ').replace('Lt ', 'Light '), 2);
   return key ? inPalette(key, 3) : Object.hasOwn(AWT_COLORS, lastWord(name)) ? inPalette(lastWord(name), 1, AWT_COLORS[lastWord(name)]) : undefined;
 };
 

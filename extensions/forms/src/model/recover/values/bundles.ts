@@ -1,6 +1,6 @@
 import { stringLiteral } from '@shared/java/source-text';
 import type { NewElement } from '@shared/text/xml-edits';
-import { callTo, nameIn, stringIn, type Syntax } from '../code/syntax';
+import { callTo, lastWord, nameIn, stringIn, type Syntax } from '../code/syntax';
 import type { Reading } from '../reading';
 import { edited, type StoredValue, type ValueReader } from './stored';
 
@@ -40,7 +40,7 @@ export const bundleText: ValueReader = (syntax, { reading }) => {
   const items = last?.kind === 'array' ? last.items : undefined;
   const at = syntax.text.lastIndexOf(keySyntax.text, items && syntax.text.lastIndexOf(last?.text ?? ''));
   const [before, after] = [syntax.text.slice(0, at), syntax.text.slice(at + keySyntax.text.length)];
-  const format = `${placed(before).replace(/[\w$.]+(?=\.class)/, (owner) => (owner === reading.className ? '{sourceFileName}' : owner))}"{key}"`;
+  const format = `${placed(before).replace(/([\w$.]+)\.class/, (all, owner: string) => (lastWord(owner) === owner && owner === reading.className ? '{sourceFileName}.class' : all))}"{key}"`;
   const children = items?.map(({ text }, index) => ({ name: 'Argument', attributes: { index, javacode: text } }));
   return resourceString(bundle, key, format + (items && last ? after.replace(last.text, '{arguments}') : after), children);
 };
@@ -55,9 +55,7 @@ export const bundleNumber: ValueReader = (syntax, place) => {
 
 /** A value of any type from the Swing Application Framework's resource map. */
 export const mappedValue: ValueReader = (syntax, { reading: { sharedLocals } }) => {
-  if (syntax.kind !== 'call' || !sharedLocals.some(({ assignment }) => assignment?.type?.endsWith('ResourceMap') && assignment.target === nameIn(syntax.target))) {
-    return undefined;
-  }
+  if (syntax.kind !== 'call' || !sharedLocals.some(({ assignment }) => assignment?.type?.endsWith('ResourceMap') && assignment.target === nameIn(syntax.target))) return undefined;
   const resourceKey = stringIn(syntax.args[0]);
   return resourceKey === undefined ? undefined : { attributes: { resourceKey } };
 };

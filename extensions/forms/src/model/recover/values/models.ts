@@ -4,6 +4,7 @@ import { allOf, argumentsOfNew, callTo, integerIn, isNull, lastWord, nameIn, par
 import { type Attributes, edited, OBJECT, type StoredValue, type ValueReader } from './stored';
 
 const itemsIn = (syntax: Syntax | undefined): Syntax[] | undefined => (syntax?.kind === 'array' ? syntax.items : undefined);
+const itemElements = (name: string, items: string[]): NewElement[] => items.map((value, index) => ({ name, attributes: { index, value } }));
 
 /** The array that a field of an anonymous class starts with. */
 function fieldItems(syntax: Syntax, name: string): Syntax[] | undefined {
@@ -13,11 +14,10 @@ function fieldItems(syntax: Syntax, name: string): Syntax[] | undefined {
 
 function stringArray(editor: string, list: Syntax[] | undefined): StoredValue | undefined {
   const items = allOf(list, stringIn);
-  return items && edited(editor, 'StringArray', { count: items.length }, items.map((value, index) => ({ name: 'StringItem', attributes: { index, value } })));
+  return items && edited(editor, 'StringArray', { count: items.length }, itemElements('StringItem', items));
 }
 
-export const comboBoxModel: ValueReader = (syntax) =>
-  stringArray('modules.form.editors2.ComboBoxModelEditor', itemsIn(argumentsOfNew(syntax, 'DefaultComboBoxModel')?.[0]));
+export const comboBoxModel: ValueReader = (syntax) => stringArray('modules.form.editors2.ComboBoxModelEditor', itemsIn(argumentsOfNew(syntax, 'DefaultComboBoxModel')?.[0]));
 export const listModel: ValueReader = (syntax) => stringArray('modules.form.editors2.ListModelEditor', fieldItems(syntax, 'strings'));
 export const strings: ValueReader = (syntax) => stringArray('modules.form.editors.StringArrayEditor', itemsIn(syntax));
 
@@ -58,13 +58,12 @@ export const spinnerModel: ValueReader = (syntax) => {
   const [numbers, dates, list] = ['Number', 'Date', 'List'].map((kind) => argumentsOfNew(syntax, `Spinner${kind}Model`));
   const items = allOf(itemsIn(list?.[0]), stringIn);
   const attributes = numbers ? numberSpinner(numbers) : dates ? dateSpinner(dates) : items && { type: 'list' };
-  return attributes && edited('modules.form.editors2.SpinnerModelEditor', 'SpinnerModel', attributes, items?.map((value) => ({ name: 'ListItem', attributes: { value } })));
+  return attributes && edited('modules.form.editors2.SpinnerModelEditor', 'SpinnerModel', attributes, itemElements('ListItem', items ?? []));
 };
 
 export const spinnerEditor: ValueReader = (syntax) => {
   const type = ['Date', 'List', 'Number'].findIndex((kind) => argumentsOfNew(syntax, `${kind}Editor`)) + 1;
-  return type > 0 && syntax.kind === 'new'
-    ? edited('modules.form.editors.SpinnerEditorEditor', 'SpinnerEditor', { format: stringIn(syntax.args[1]) ?? '', type }) : undefined;
+  return type > 0 && syntax.kind === 'new' ? edited('modules.form.editors.SpinnerEditorEditor', 'SpinnerEditor', { format: stringIn(syntax.args[1]) ?? '', type }) : undefined;
 };
 
 /** The format's numbers for each kind of format, by the factory that makes it. */

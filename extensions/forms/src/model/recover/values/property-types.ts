@@ -79,8 +79,7 @@ export function evidentType(syntax: Syntax): string | undefined {
     case 'number': case 'cast': return syntax.type;
     case 'name': return /^(true|false)$/.test(syntax.name) ? 'boolean' : /(^|\.)(System)?Color\.\w+$/.test(syntax.name) ? TYPES.Color : undefined;
     case 'array': return /^new\s+(java\.lang\.)?String\s*\[\s*\]\s*\{/.test(syntax.text) ? `[L${STRING};` : undefined;
-    case 'new': return syntax.type.endsWith('Border') ? TYPES.Border : Object.hasOwn(MADE_TYPES, lastWord(syntax.type))
-      ? MADE_TYPES[lastWord(syntax.type)] : undefined;
+    case 'new': return syntax.type.endsWith('Border') ? TYPES.Border : Object.hasOwn(MADE_TYPES, lastWord(syntax.type)) ? MADE_TYPES[lastWord(syntax.type)] : undefined;
     case 'call': return TYPES[/^(?:create\w+(?=Border$)|get(?=(?:String|Color|Font|Icon)$))(\w+)$/.exec(syntax.method.replace('getMessage', 'getString'))?.[1] ?? ''];
     default: return undefined;
   }

@@ -65,11 +65,9 @@ const connection: ValueReader = (syntax, { reading }) => {
 const READERS = [plain, mappedValue, byType, enumConstant, reference, connection];
 
 export const isStorable = ({ attributes = {}, children = [] }: NewElement): boolean =>
-  Object.values(attributes).every((value) => typeof value !== 'string' || !forbiddenInXml(value))
-    && children.every((child) => typeof child === 'string' || isStorable(child));
+  Object.values(attributes).every((value) => typeof value !== 'string' || !forbiddenInXml(value)) && children.every((child) => typeof child === 'string' || isStorable(child));
 
-export const customValue = ({ text }: Syntax): StoredValue =>
-  edited(CONNECTION, 'Connection', { code: storableCode(text.replace(/(\r\n?|\n)[ \t]*/g, '\n')), type: 'code' });
+export const customValue = ({ text }: Syntax): StoredValue => edited(CONNECTION, 'Connection', { code: storableCode(text.replace(/(\r\n?|\n)[ \t]*/g, '\n')), type: 'code' });
 
 /** The first way of storing an expression that generates it again, and otherwise custom code. */
 export function readValue(reading: Reading, part: Part, name: string, type: string, syntax: Syntax, depth = 0): StoredValue {
