@@ -22,6 +22,13 @@ describe('the JavaBeans tools, as a user meets them', () => {
     await result.waitFor(SOON);
     return true;
   });
+  /** On a busy machine a new webview now and then stays blank, and is then closed and opened again. */
+  const opened = (open, selector) => eventually(`a page with ${selector}`, async () => {
+    await open();
+    const frame = await Promise.race([user.webview(selector).catch(() => undefined), sleep(30_000, undefined, { ref: false })]);
+    if (!frame) await page.locator('.editor-group-container.active .tab.active').click({ button: 'middle' });
+    return frame;
+  }, 120_000);
   let user, page;
 
   before(async () => {
@@ -31,7 +38,6 @@ describe('the JavaBeans tools, as a user meets them', () => {
     await user.open('Gauge.java');
     await page.locator('.view-line', { hasText: 'gauges' }).first().waitFor();
     await until('the patterns', () => user.command('Show Bean Patterns'), row('barColor'));
-    await user.webview('.sheet-heading b:text-is("Gauge")');
   });
   after(() => user?.close());
   afterEach(async function () {
@@ -39,11 +45,7 @@ describe('the JavaBeans tools, as a user meets them', () => {
   });
 
   it('gives a panel a bound property, after a refusal and a preview', async () => {
-    // A webview that is among a window's first may stay blank, and the command then makes a new one.
-    const wizard = await eventually('the wizard', async () => {
-      await user.command('Beanery Beans: Add Property');
-      return Promise.race([user.webview('#name').catch(() => undefined), sleep(20_000, undefined, { ref: false })]);
-    });
+    const wizard = await opened(() => user.command('Beanery Beans: Add Property'), '#name');
     await wizard.locator('#name').fill('width');
     await wizard.getByText('JComponent has the method getWidth').waitFor();
     for (const [id, value] of Object.entries({ name: 'trackColor', type: 'Color', initialValue: 'WHITE' })) {
@@ -58,8 +60,7 @@ describe('the JavaBeans tools, as a user meets them', () => {
   });
 
   it('gives it a BeanInfo with an icon and three chosen properties', async () => {
-    await user.command('Beanery Beans: Edit BeanInfo');
-    const editor = await user.webview('.tree');
+    const editor = await opened(() => user.command('Beanery Beans: Edit BeanInfo'), '.tree');
     for (const id of ['properties+', 'properties/caption']) {
       await until(`${id} to be excluded`, () => editor.locator(`[data-id="${id}"] input`).uncheck(SOON),
         editor.locator(`[data-id="${id}"].excluded`));
@@ -71,8 +72,7 @@ describe('the JavaBeans tools, as a user meets them', () => {
   });
 
   it('runs it, logs its events, and opens it again from a .ser file', async () => {
-    await user.command('Beanery Beans: Customize Bean');
-    const live = await user.webview('.frame img');
+    const live = await opened(() => user.command('Beanery Beans: Customize Bean'), '.frame img');
     const click = () => live.locator('.frame img').click({ ...SOON, position: { x: 181, y: 40 } });
     await until('the event', click, live.locator('.event', { hasText: 'value: 40 → 75' }));
     await user.screenshot('beans-customize');
@@ -81,8 +81,8 @@ describe('the JavaBeans tools, as a user meets them', () => {
     await eventually('the file', async () => fs.existsSync(file('Gauge.ser')) || void await ok.click(SOON));
     await user.command('View: Close All Editors');
     await eventually('the panel to close', () => live.isDetached());
-    await user.open('Gauge.ser');
-    assert.equal(await (await user.webview('.frame img')).locator('[data-property=value] input').inputValue(), '75');
+    const again = await opened(() => user.open('Gauge.ser'), '.frame img');
+    assert.equal(await again.locator('[data-property=value] input').inputValue(), '75');
   });
 
   it("offers the designer's Add to Palette on the bean", async () => {
