@@ -108,6 +108,13 @@ describe('forms in VS Code', () => {
     await eventually('the form to follow', () => fs.existsSync(path.join(form.fsPath, '../../other/Moved.form')) && !fs.existsSync(form.fsPath));
   });
 
+  it("makes a new form from the user's own template", async () => {
+    const { form, java } = await openForm();
+    await run('beanery.forms.saveAsTemplate', form, { category: 'Mine', name: 'Notes' });
+    await run('beanery.forms.newForm', java, { template: 'Mine/Notes', name: 'Second' });
+    assert.equal(fs.readFileSync(path.join(java.fsPath, '../Second.java'), 'utf8'), javaText.replaceAll('Demo', 'Second'));
+  });
+
   it("draws with the libraries that Maven finds, and offers a library's own properties", async () => {
     const folder = path.join(vscode.workspace.workspaceFolders[0].uri.fsPath, 'table-booking');
     fs.cpSync(path.join(ROOT, 'samples/table-booking'), folder, { recursive: true });

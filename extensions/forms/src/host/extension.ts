@@ -10,6 +10,7 @@ import { DifferenceView } from './difference-view';
 import { fileCommands, formBeside } from './file-commands';
 import { GeneratedCode } from './generated-code';
 import { gestureCommands } from './gesture-commands';
+import { PaletteCommands } from './palette-commands';
 import { libraries } from './project-libraries';
 import { recoverCommands } from './recover-command';
 import { SharedPainter } from './shared-painter';
@@ -41,8 +42,8 @@ export async function activate({ extensionUri, globalState, subscriptions }: vsc
     vscode.window.registerCustomEditorProvider(VIEW_TYPE, designers, { webviewOptions: { retainContextWhenHidden: true } }),
     vscode.window.onDidChangeActiveTextEditor(offerDesignSwitch),
     registerCommands({
-      ...fileCommands(designers), ...gestureCommands(designers), ...templateCommands(platform.registry),
-      ...recoverCommands(), ...compareCommands({ extensionUri, jvm, designers }),
+      ...fileCommands(designers), ...gestureCommands(designers), ...templateCommands(platform.registry, designers),
+      ...new PaletteCommands(platform.registry, designers, jvm).all, ...recoverCommands(), ...compareCommands({ extensionUri, jvm, designers }),
       'beanery.forms.repairMarkers': (uri?: vscode.Uri) => generatedCode.repair(uri),
     }),
   );

@@ -4,9 +4,10 @@ import * as vscode from 'vscode';
 import type { LayerEntry, Registry } from '@shared/platform/layers/registry';
 import { declaredXmlEncoding, decodeText } from '@shared/text/encoding';
 import { UserError } from '@shared/text/problems';
-import { classOfTemplate, createFromTemplate, packageOf, type Template, whyNotFormName } from '../model/project/templates';
-import { VIEW_TYPE } from './designers';
-import { ask, focusSettled } from './prompts';
+import { classOfTemplate, createFromTemplate, packageOf, type Template, templateOf, whyNotFormName } from '../model/project/templates';
+import { type Designers, VIEW_TYPE } from './designers';
+import { designerFor } from './file-commands';
+import { ask, focusSettled, pickCategory, whyNotEntryName } from './prompts';
 
 const TEMPLATES = 'Templates/Forms';
 
@@ -66,9 +67,25 @@ async function newForm(registry: Registry, clicked: unknown, answers: Answers): 
   await vscode.commands.executeCommand('vscode.openWith', vscode.Uri.file(createFromTemplate(template, ...placeOf(name), top)), VIEW_TYPE, { preview: false });
 }
 
-export function templateCommands(registry: Registry): Record<string, (...args: never[]) => unknown> {
+async function saveAsTemplate(registry: Registry, template: Template, answers: Answers): Promise<void> {
+  const category = answers.category ?? await pickCategory(registry, TEMPLATES, 'Save as Template: the category');
+  const validateInput = (text: string): string | undefined =>
+    whyNotEntryName(text) ?? (registry.find(`${TEMPLATES}/${category}/${text.trim()}`) && 'The category has a template of that name. Choose another, or remove that one first.');
+  const name = category && (answers.name ?? await ask('Save as Template: the name', { value: classOfTemplate(template), validateInput }));
+  if (!name) return;
+  await registry.write(`${TEMPLATES}/${category}/${name}`, { formText: template.form, javaText: template.java });
+  void vscode.window.showInformationMessage(`New Form now offers ${name}, under ${category}.`);
+}
+
+export function templateCommands(registry: Registry, designers: Designers): Record<string, (...args: never[]) => unknown> {
   const answersIn = (argument: unknown): Answers => (typeof argument === 'object' && !Array.isArray(argument) ? argument ?? {} : {});
   return {
     'beanery.forms.newForm': (folder?: unknown, answers?: unknown) => newForm(registry, folder, answersIn(answers)),
+    'beanery.forms.saveAsTemplate': (form?: unknown, answers?: unknown) => saveAsTemplate(registry, templateOf(designerFor(designers, form).readPair()), answersIn(answers)),
+    async 'beanery.forms.removeTemplate'() {
+      const entry = await pickTemplate(registry, 'Remove a Template');
+      const question = `Remove the template ${entry?.attributes.displayName ?? entry?.name}?`;
+      if (entry && await vscode.window.showWarningMessage(question, { modal: true }, 'Remove')) await registry.remove(entry.path);
+    },
   };
 }
