@@ -29,6 +29,7 @@
       <file name="javax.swing.JPasswordField"><attr name="icon" stringvalue="key"/></file>
       <file name="javax.swing.JTextArea"><attr name="icon" stringvalue="note"/></file>
       <file name="javax.swing.JEditorPane"><attr name="icon" stringvalue="file-text"/></file>
+      <file name="javax.swing.JTextField"><attr name="defaultEvent" stringvalue="actionPerformed"/></file>
       <file name="javax.swing.JComboBox"><attr name="icon" stringvalue="chevron-down"/><attr name="defaultEvent" stringvalue="actionPerformed"/></file>
       <file name="javax.swing.JList"><attr name="icon" stringvalue="list-unordered"/></file>
       <file name="javax.swing.JTable"><attr name="icon" stringvalue="table"/></file>

@@ -7,8 +7,8 @@ import { filesBelow, ROOT } from './support';
 const wanted = process.argv.slice(2);
 const chosen = (files) => files.filter((file) => wanted.length === 0 || wanted.some((part) => path.relative(ROOT, file).includes(part)));
 
-async function runFiles(files) {
-  const mocha = new Mocha({ timeout: 180_000, slow: 10_000, forbidOnly: true, forbidPending: true });
+async function runFiles(files, bail = false) {
+  const mocha = new Mocha({ bail, timeout: 180_000, slow: 10_000, forbidOnly: true, forbidPending: true });
   for (const file of files) mocha.addFile(file);
   const stats = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
@@ -20,13 +20,14 @@ async function runFiles(files) {
 async function main() {
   let { passes, failures } = await runFiles(chosen(['shared', 'extensions', 'test'].flatMap((folder) => filesBelow(folder, '.test.ts'))));
 
+  // A UI file's tests build on each other, so it stops at a failure.
   // A workbench now and then drops a click or a key. So a UI file that fails gets one more run, in a new one, and is named.
   const repeated = [];
   for (const file of chosen(filesBelow('test/ui', '.ui.ts'))) {
-    let stats = await runFiles([file]);
+    let stats = await runFiles([file], true);
     if (stats.failures > 0 && process.env.CI) {
       repeated.push(path.relative(ROOT, file));
-      stats = await runFiles([file]);
+      stats = await runFiles([file], true);
     }
     passes += stats.passes;
     failures += stats.failures;

@@ -73,18 +73,19 @@ export function statementsOf(java: string, span?: Span): Statement[] {
   const comments = new Map(tokens.flatMap((token, index) => (token.kind === 'comment' ? [[tokens[index - 1]?.end, token] as const] : [])));
   const statements: Statement[] = [];
   let words: Word[] = [];
-  let depth = 0;
+  let [depth, assigns] = [0, false];
   const close = (): void => {
     const [start, end] = [words[0]?.start ?? 0, words.at(-1)?.end ?? 0];
     const comment = comments.get(end);
     const isTrailing = comment !== undefined && !/[\r\n]/.test(java.slice(end, comment.start));
     statements.push({ start, end, words, key: words.map(({ key }) => key).join(' '), comment: isTrailing ? comment : undefined });
-    words = [];
+    [words, assigns] = [[], false];
   };
   for (const word of wordsOf(tokens.filter(({ kind }) => kind !== 'comment'))) {
     const { key } = word;
-    const opensValue = key === '{' && (depth > 0 || words.some((each) => each.key === '='));
+    const opensValue = key === '{' && (depth > 0 || assigns);
     words.push(word);
+    assigns ||= key === '=' && depth === 0;
     if (key === '(' || opensValue) depth++;
     else if ((key === ')' || key === '}') && depth > 0) depth--;
     else if (depth === 0 && (key === ';' || key === '{' || key === '}')) close();

@@ -43,7 +43,7 @@ function closingBrace(code: string, from: number): number | undefined {
   return undefined;
 }
 
-/** Splits code at each `;`, `{` and `}` outside parentheses and initialisers, also after a condition that compares with `==`. */
+/** Splits code at each `;`, `{` and `}` outside parentheses and initialisers, and keeps each line's depth and comments. */
 export function linesIn(java: string, span?: Span): Line[] {
   const tokens = tokenize(java, span);
   const lines: Line[] = [];
