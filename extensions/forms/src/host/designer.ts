@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
+import { rangeOf } from '@shared/host/documents';
 import { loadPage } from '@shared/host/page';
 import type { Platform } from '@shared/platform/api';
 import type { Disposable } from '@shared/platform/events';
@@ -140,12 +141,13 @@ export class Designer implements Disposable {
   /** Opens the Java, with the cursor in a method if one is named. */
   async showSource(method?: string): Promise<void> {
     if (this.pair?.texts.javaText === undefined) throw this.pair?.javaProblem ?? new UserError('The form has no Java beside it.');
-    const editor = await vscode.window.showTextDocument(vscode.Uri.file(this.documents.javaFile), { viewColumn: this.panel.viewColumn, preview: false });
-    const body = method === undefined ? undefined : findMethod(this.pair.java, method, true)?.body;
-    if (!body) return;
-    const position = editor.document.positionAt(body.start + (/^.*\r?\n[ \t]*/.exec(this.pair.java.text.slice(body.start, body.end))?.[0].length ?? 0));
-    editor.selection = new vscode.Selection(position, position);
-    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenter);
+    const { java } = this.pair;
+    const document = await vscode.workspace.openTextDocument(vscode.Uri.file(this.documents.javaFile));
+    const body = method === undefined ? undefined : findMethod(java, method, true)?.body;
+    const start = body && body.start + (/^.*\r?\n[ \t]*/.exec(java.text.slice(body.start, body.end))?.[0].length ?? 0);
+    // With the editor's opening, so that nothing typed at once goes elsewhere.
+    const selection = start === undefined ? undefined : rangeOf(document, { start, end: start });
+    await vscode.window.showTextDocument(document, { viewColumn: this.panel.viewColumn, preview: false, selection });
   }
 
   post(message: ToPage): void {

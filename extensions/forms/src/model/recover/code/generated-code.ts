@@ -35,14 +35,6 @@ const OWN_COMMENT = /^\/\/ ?(NOI18N|GEN-|<\/?editor-fold|(End of v|V)ariables de
 
 export const isGenerated = (java: string): boolean => /\/\/ ?GEN-BEGIN:initComponents|<editor-fold[^\n]*Generated Code/.test(java);
 
-function closingBrace(code: string, from: number): number | undefined {
-  for (let [at, depth] = [from, 1]; at < code.length; at++) {
-    if (code[at] === '{') depth++;
-    else if (code[at] === '}' && --depth === 0) return at;
-  }
-  return undefined;
-}
-
 /** Splits code at each `;`, `{` and `}` outside parentheses and initialisers, and keeps each line's depth and comments. */
 export function linesIn(java: string, span?: Span): Line[] {
   const tokens = tokenize(java, span);
@@ -92,7 +84,7 @@ export function readGeneratedCode(java: JavaSource): GeneratedCode | undefined {
   const within = hasBlocks(java) ? java.blocks.init : { start: 0, end: text.length };
   const header = [...code.matchAll(METHOD)].find(({ index }) => index >= within.start && index < within.end);
   const start = header ? header.index + header[0].length : 0;
-  const end = header && closingBrace(code, start);
+  const end = header && closingBrace(code, start - 1);
   if (!header || end === undefined || end > within.end) return undefined;
   const source = hasBlocks(java) ? java : { ...java, blocks: unmarkedBlocks(text, header.index, end) };
   const { init, variables } = source.blocks;
