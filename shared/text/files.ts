@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import writeFileAtomic from 'write-file-atomic';
 import { type DecodedText, decodeText } from './encoding';
 import { messageOf, UserError } from './problems';
+import { replaceFile } from './replace-file';
 
 const MIB = 1024 * 1024;
 
@@ -24,11 +24,10 @@ export function readText(file: string, limit: number, declared?: string | ((byte
 
 /** Also true for root when no write bit is set: the owner meant the file to stay as it is. */
 export function isReadOnly(file: string): boolean {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  if (!stats) return false;
+  if (!fs.existsSync(file)) return false;
   try {
     fs.accessSync(file, fs.constants.W_OK);
-    return (stats.mode & 0o222) === 0;
+    return (fs.statSync(file).mode & 0o222) === 0;
   } catch {
     return true;
   }
@@ -47,11 +46,11 @@ export function writeFiles(files: readonly { file: string; bytes: Buffer }[]): v
   for (const [index, { file, bytes }] of files.entries()) {
     try {
       const previous = index < files.length - 1 && fs.existsSync(file) ? fs.readFileSync(file) : undefined;
-      writeFileAtomic.sync(file, bytes);
-      undo.push(() => (previous ? writeFileAtomic.sync(file, previous) : fs.rmSync(file)));
+      replaceFile(file, bytes);
+      undo.push(() => (previous ? replaceFile(file, previous) : fs.rmSync(file)));
     } catch (error) {
       for (const restore of undo) restore();
-      throw new UserError(messageOf(error), file);
+      throw error instanceof UserError ? error : new UserError(messageOf(error), file);
     }
   }
 }

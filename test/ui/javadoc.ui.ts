@@ -142,7 +142,7 @@ describe('the Javadoc tools, as a user meets them', () => {
     await (await user.webview('.query')).getByRole('button', { name: 'Open in the browser' }).click();
     const tab = await opened;
     await tab.locator('h1', { hasText: 'Batch' }).waitFor();
-    assert.notEqual(await tab.locator('.top-nav').evaluate((bar) => globalThis.getComputedStyle(bar).backgroundColor), 'rgba(0, 0, 0, 0)');
+    await eventually('the style sheet', async () => (await tab.locator('.top-nav').evaluate((bar) => globalThis.getComputedStyle(bar).backgroundColor)) !== 'rgba(0, 0, 0, 0)', 20_000);
     await tab.getByRole('link', { name: 'Index', exact: true }).first().click();
     await tab.getByRole('link', { name: /roastUntil/ }).first().waitFor();
     await tab.close();

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
@@ -75,9 +76,25 @@ describe('XML', () => {
 describe('files', () => {
   it('are put back when a later write fails', () => {
     const folder = scratch({ first: 'old' });
-    const files = ['first', 'absent/second'].map((name) => ({ file: path.join(folder, name), bytes: Buffer.from('new') }));
-    assert.throws(() => writeFiles(files), /second:1:1: There is no such file/);
+    const files = ['first', 'first/second'].map((name) => ({ file: path.join(folder, name), bytes: Buffer.from('new') }));
+    assert.throws(() => writeFiles(files), /second:1:1: A part of the path is not a folder/);
     assert.deepEqual([fs.readdirSync(folder), fs.readFileSync(files[0].file, 'utf8')], [['first'], 'old']);
+  });
+
+  it('keep their mode and their links', () => {
+    const folder = scratch({ real: 'old' });
+    fs.chmodSync(path.join(folder, 'real'), 0o750);
+    fs.symlinkSync('real', path.join(folder, 'link'));
+    writeFiles([{ file: path.join(folder, 'link'), bytes: Buffer.from('new') }]);
+    assert.deepEqual([fs.readFileSync(path.join(folder, 'real'), 'utf8'), fs.statSync(path.join(folder, 'real')).mode & 0o777], ['new', 0o750]);
+  });
+
+  it('stay whole when the disk fills during the write', () => {
+    const folder = scratch({ file: 'old' });
+    const script = `require(${JSON.stringify(require.resolve('../files'))}).writeFiles([{ file: process.argv[1], bytes: Buffer.alloc(2 ** 23) }])`;
+    const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 4096; exec "$@"', 'sh', process.execPath, '--require', 'tsx/cjs', '-e', script, path.join(folder, 'file')], { encoding: 'utf8' });
+    assert.match(stderr, /file too large/);
+    assert.deepEqual([fs.readdirSync(folder), fs.readFileSync(path.join(folder, 'file'), 'utf8')], [['file'], 'old']);
   });
 
   it('are refused past a limit', () => assert.throws(() => readBytes(path.join(scratch({ big: 'x'.repeat(2 ** 20 + 1) }), 'big'), 2 ** 20), /the limit is 1 MiB/));

@@ -18,6 +18,9 @@ export class Palette {
   }
 
   show(categories: PaletteCategory[]): void {
+    const count = (list: PaletteCategory[]): number => list.flatMap(({ entries }) => entries).length;
+    // What the user has just added must not be hidden by an old search.
+    if (this.categories.length > 0 && count(categories) > count(this.categories)) this.search.value = '';
     if (categories !== this.categories) this.measures.clear();
     this.categories = categories;
     const wanted = this.search.value.toLowerCase().replace(/\s/g, '');

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { get } from '@shared/net/get';
+import { replaceFile } from '@shared/text/replace-file';
 import { LIMITS } from '../limits';
 import { RequestQueue } from '../refresh/queue';
-import { replaceFile } from '../store/disk';
 
 export interface Picture {
   type: string;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { onDisk, replaceFile } from './disk';
+import { onDisk, replaceFile } from '@shared/text/replace-file';
 import { checkVersion, STORE_VERSION } from './stored-file';
 
 export type Mark = 'read' | 'starred';

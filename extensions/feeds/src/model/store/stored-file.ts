@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { UserError } from '@shared/text/problems';
-import { onDisk, replaceFile } from './disk';
+import { onDisk, replaceFile } from '@shared/text/replace-file';
 
 export const STORE_VERSION = 1;
 

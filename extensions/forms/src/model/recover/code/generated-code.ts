@@ -2,6 +2,7 @@ import { type Token, tokenize } from '@shared/java/tokens';
 import type { Span } from '@shared/text/edits';
 import { indentAt, lineStartAt, nextLineAt } from '@shared/text/lines';
 import type { GuardedBlock } from '../../java/guarded';
+import { closingBrace } from '../../java/methods';
 import { type GuardedSource, hasBlocks, type JavaSource } from '../../java/source';
 import { type Statement, statementsOf } from '../../java/statements';
 import { type Assignment, type Call, parseStatement } from './syntax';

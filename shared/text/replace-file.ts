@@ -1,6 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, UserError } from '@shared/text/problems';
+import { messageOf, UserError } from './problems';
 
 const RENAME_ATTEMPTS = 20;
 
@@ -24,14 +25,21 @@ function rename(from: string, to: string, attempt = 1): void {
   }
 }
 
-/** Replaces a file whole or not at all. write-file-atomic would not do: it takes a write that a filling disk cut short for a complete one. */
+/**
+ * Replaces a file whole or not at all, following links and keeping its mode and, for root, its owner. It makes missing folders.
+ * write-file-atomic would not do: it takes a write that a filling disk cut short for a complete one.
+ */
 export function replaceFile(file: string, content: string | Buffer): void {
-  const draft = `${file}.${process.pid}.new`;
   onDisk(file, () => {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
+    const old = fs.statSync(file, { throwIfNoEntry: false });
+    const target = old ? fs.realpathSync(file) : file;
+    const draft = `${target}.${randomBytes(4).toString('hex')}.new`;
+    fs.mkdirSync(path.dirname(target), { recursive: true });
     try {
-      fs.writeFileSync(draft, content, { flush: true });
-      rename(draft, file);
+      fs.writeFileSync(draft, content, { flush: true, flag: 'wx', mode: old?.mode });
+      if (old && process.getuid?.() === 0) fs.chownSync(draft, old.uid, old.gid);
+      if (old) fs.chmodSync(draft, old.mode);
+      rename(draft, target);
     } finally {
       fs.rmSync(draft, { force: true });
     }
