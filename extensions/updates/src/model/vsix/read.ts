@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import AdmZip from 'adm-zip';
 import { decodeText } from '@shared/text/encoding';
@@ -7,7 +8,7 @@ import { messageOf, UserError } from '@shared/text/problems';
 import { childNamed, parseXml } from '@shared/text/xml';
 import { type Fields, parseFields, textOf } from '../json';
 import { LIMITS } from '../limits';
-import { type Licence, type Release, UNIVERSAL } from '../module';
+import { type Licence, type Offer, type Release, UNIVERSAL } from '../module';
 import { moduleOf } from './manifest';
 import { plainTextOf } from './readme';
 
@@ -86,3 +87,5 @@ export function readVsix(file: string): Vsix {
     throw new UserError(reasonOf(error).replace(/^ADM-ZIP: /, 'The archive is damaged: '), file);
   }
 }
+
+export const offerOfFile = (file: string): Offer => ({ ...readVsix(file).release, centre: path.basename(file) });
