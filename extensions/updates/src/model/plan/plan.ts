@@ -30,6 +30,10 @@ export const requestFor = (wanted: Dependency): Need => ({ kind: 'request', ...w
 /** This very file. */
 export const requestOf = (offer: Offer): Need => ({ kind: 'request', id: offer.id, range: offer.version, among: [offer] });
 
+/** The best version that one centre has. */
+export const requestFrom = (centre: string, id: string, stock: Stock): Need =>
+  ({ kind: 'request', id, range: ANY_VERSION, among: stock.offers.byId.get(id)?.filter((offer) => offer.centre === centre) });
+
 /** The newest version that fits with the rest, or else the installed one. */
 export function requestToUpdate(installed: Module, stock: Stock): Need {
   const newer = (stock.offers.byId.get(installed.id) ?? []).filter((offer) => isUpdate(offer, installed));

@@ -16,11 +16,16 @@ const ESCAPES: Record<string, (text: string) => string> = {
   '.json': (text) => JSON.stringify(text).slice(1, -1), '.xml': escapeAttribute, '.svg': escapeAttribute,
 };
 
-export const titleFrom = (name: string): string => name.replace(/[-_\s]+/g, ' ').trim().replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
+export function checkedPublisher(text: string): string {
+  if (!/^[a-z\d][a-z\d-]*$/i.test(text)) throw new UserError('A publisher has only letters, digits and hyphens.');
+  return text.toLowerCase();
+}
+
+const titleFrom = (name: string): string => name.replace(/[-_\s]+/g, ' ').trim().replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
 
 function filled(template: string, { folder, publisher, title }: NewProject): { file: string; bytes: Buffer }[] {
   const base = path.basename(path.resolve(folder));
-  const values: Record<string, string> = { NAME: slugOf(base), PUBLISHER: publisher.toLowerCase(), TITLE: title?.trim() || titleFrom(base) };
+  const values: Record<string, string> = { NAME: slugOf(base), PUBLISHER: checkedPublisher(publisher), TITLE: title?.trim() || titleFrom(base) };
   if (!values.NAME) throw new UserError("The folder's name becomes part of an id, so it needs a Latin letter or a digit.", folder);
   return fs.readdirSync(template).map((source) => {
     // The ending keeps tools from taking a template for this project's own manifest or code.
@@ -34,7 +39,6 @@ function filled(template: string, { folder, publisher, title }: NewProject): { f
 
 /** Writes a new module, or a new suite with one module, and returns the file to open. It overwrites nothing. */
 export function createFromTemplate(kind: 'module' | 'suite', project: NewProject, runtime: string): string {
-  if (!/^[a-z\d][a-z\d-]*$/i.test(project.publisher)) throw new UserError('A publisher has only letters, digits and hyphens.');
   const template = (name: string): string => path.join(runtime, 'templates', name);
   const files = filled(template(kind), project);
   if (kind === 'suite') {
