@@ -8,7 +8,7 @@ export type Fields = Record<string, unknown>;
 export const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null && !Array.isArray(value);
 export const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
 export const textOf = (value: unknown): string => (typeof value === 'string' ? value.trim() : '');
-export const textsOf = (value: unknown): string[] => (Array.isArray(value) ? [...new Set(value.map(textOf).filter(Boolean))] : []);
+export const textsOf = (value: unknown): string[] => [...new Set([value].flat().map(textOf).filter(Boolean))];
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 

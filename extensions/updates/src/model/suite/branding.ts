@@ -6,6 +6,7 @@ import { Range } from 'semver';
 import { type Layer, readLayer } from '@shared/platform/layers/read';
 import { readBytes, readText } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
+import type { NewElement } from '@shared/text/xml-edits';
 import { type Fields, fieldsOf, jsonText, textOf } from '../json';
 import { LIMITS } from '../limits';
 import { ANY_VERSION, type Module } from '../module';
@@ -41,16 +42,15 @@ function welcomeBody(suite: Suite): string {
 
 const pathsIn = (entries: Layer['entries']): string[] => entries.flatMap((entry) => [entry.path, ...pathsIn(entry.children)]);
 
-/** The ids of the modules whose layers have an entry that the suite hides. */
-function ownersOfHidden({ hide, file }: Suite, modules: readonly Vsix[]): string[] {
-  const layers = modules.map(({ release: { id }, manifest, text }) => {
-    const layer = text(textOf(fieldsOf(manifest.contributes).beaneryLayer));
-    return { id, paths: layer === undefined ? [] : pathsIn(readLayer({ owner: id, uri: 'file:///layer.xml', text: layer }).entries) };
-  });
-  return hide.flatMap((hidden) => {
-    const owners = layers.filter(({ paths }) => paths.includes(hidden));
-    if (owners.length === 0) throw new UserError(`hide: no module of the suite has the layer entry ${hidden}.`, file);
-    return owners.map(({ id }) => id);
+/** A pack's layer lies above its members' layers. A path that none of them has would hide nothing, in silence. */
+function hidingEntries({ hide, file }: Suite, modules: readonly Vsix[]): NewElement[] {
+  const paths = new Set(modules.flatMap(({ release: { id }, manifest, text }) => {
+    const layer = text(textOf(fieldsOf(manifest.contributes).beaneryLayer) || 'layer.xml');
+    return layer === undefined ? [] : pathsIn(readLayer({ owner: id, uri: 'file:///layer.xml', text: layer }).entries);
+  }));
+  return hide.map((hidden) => {
+    if (!paths.has(hidden)) throw new UserError(`hide: no module of the suite has the layer entry ${hidden}.`, file);
+    return layerEntry(`${hidden}_hidden`);
   });
 }
 
@@ -83,7 +83,7 @@ export function packOf(suite: Suite, modules: readonly Vsix[], runtime: string):
     formatVersion: 1, title, icon: icon && 'icon.png', splash: splashName,
     body: welcomeBody(suite), commands: actions.map(({ command }) => command), startup: suite.startup,
   };
-  const layer = [...suite.hide.map((hidden) => layerEntry(`${hidden}_hidden`)), ...(publishedAt ? [centreEntry(id, { name: title, url: publishedAt })] : [])];
+  const layer = [...hidingEntries(suite, modules), ...(publishedAt ? [centreEntry(id, { name: title, url: publishedAt })] : [])];
   const files: Files = {
     'main.js': fs.readFileSync(path.join(runtime, 'suite.js')),
     'welcome.css': fs.readFileSync(path.join(runtime, 'welcome.css')),
@@ -104,8 +104,8 @@ export function packOf(suite: Suite, modules: readonly Vsix[], runtime: string):
     ...GENERATED,
     engines: { vscode: `^${suite.editor.version}` },
     extensionPack: modules.map(({ release }) => release.id),
-    // A layer hides only what lies below it, and it lies above the extensions that it depends on.
-    extensionDependencies: [...new Set([...ownersOfHidden(suite, modules), ...(publishedAt ? [UPDATES_EXTENSION] : [])])],
+    // A dependency starts with the pack, and so its schedule runs.
+    extensionDependencies: publishedAt ? [UPDATES_EXTENSION] : [],
     contributes: {
       ...contributionsOf(suite),
       // So that updating the suite brings the modules that it was built with.
