@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<filesystem version="1">
+  <folder name="Feeds">
+    <folder name="Subscriptions">
+      <file name="Front Page"><attr name="url" urlvalue="front-page.atom"/></file>
+    </folder>
+  </folder>
+</filesystem>
