@@ -21,7 +21,7 @@ function addGreeter(folder, version) {
 describe('the sample suite and its Update Center, as a user meets them', () => {
   const centre = scratch();
   const publish = () => assert.equal(beanery(['updates', 'catalog', centre]).status, 0);
-  let server, user, page, profile;
+  let server, user, page, profile, hasFailed;
 
   const installed = () => JSON.parse(fs.readFileSync(path.join(profile, 'extensions/extensions.json'), 'utf8'))
     .map(({ identifier, version }) => `${identifier.id} ${version}`).sort();
@@ -37,7 +37,7 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
   });
   const isShowing = async (text) => {
     for (const frame of page.frames().filter((each) => each.parentFrame()?.parentFrame())) {
-      if (await frame.getByText(text).first().isVisible().catch(() => false) && await (await frame.parentFrame().frameElement()).isVisible()) return frame;
+      if (await frame.locator('main, article').getByText(text).first().isVisible().catch(() => false) && await (await frame.parentFrame().frameElement()).isVisible()) return frame;
     }
     return undefined;
   };
@@ -66,8 +66,10 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
     profile = path.join(user.home, process.platform === 'darwin' ? 'Library/Application Support' : 'data', 'example.morning-paper');
   });
   after(() => Promise.all([user?.close(), server?.close()]));
+  beforeEach(() => assert.ok(!hasFailed, 'An earlier step failed.'));
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') await user.screenshot(`updates ${this.currentTest.title}`);
+    hasFailed = this.currentTest.state === 'failed';
+    if (hasFailed) await user.screenshot(`updates ${this.currentTest.title}`);
   });
 
   it('starts as a branded feed reader, with nothing else installed', async () => {
@@ -86,6 +88,9 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
 
   it("asks before it contacts a workspace's centre", async () => {
     await user.command('Open the Update Center');
+    // The tree draws only the rows that fit.
+    const feeds = page.locator('.sidebar .pane-header[aria-label^="Feeds"]');
+    await until('room for the tree', () => feeds.locator('.title').click({ timeout: 3000 }), async () => await feeds.getAttribute('aria-expanded') === 'false');
     const details = await openDetails('Team Tools', 'needs your consent');
     await until('the question', () => details.getByRole('button', { name: 'Allow…' }).click({ timeout: 3000 }), () => page.locator('.monaco-dialog-box').isVisible());
     assert.deepEqual(server.requests, []);
