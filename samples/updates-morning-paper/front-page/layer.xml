@@ -2,7 +2,10 @@
 <filesystem version="1">
   <folder name="Feeds">
     <folder name="Subscriptions">
-      <file name="Front Page"><attr name="url" urlvalue="front-page.atom"/></file>
+      <file name="front-page">
+        <attr name="displayName" stringvalue="Front Page"/>
+        <attr name="url" urlvalue="front-page.atom"/>
+      </file>
     </folder>
   </folder>
 </filesystem>
