@@ -136,9 +136,10 @@ describe('updates: what the user is shown', () => {
   it('warns of plain HTTP on the centre and in the plan, and shows each licence once', () => {
     assert.deepEqual(rows('').at(-1).children.map(({ icon, tooltip }) => [icon, /plain HTTP/.test(tooltip)]), [['server', false], ['warning', true]]);
     const licence = { name: 'MIT', text: 'Use it.' };
-    const steps = [offer('a', { licence }), offer('b', { licence, distribution: 'http://two.invalid/b.vsix' })].map((each) => ({ offer: each, action: 'install' }));
-    const { notices, texts, agreement } = planPage({ steps, problems: [], notes: [] });
+    const steps = [offer('a', { licence }), offer('b', { licence, needs: ['own'], distribution: 'http://two.invalid/b.vsix' })].map((each) => ({ offer: each, action: 'install' }));
+    const { notices, texts, agreement } = planPage({ steps, problems: [], notes: [] }, installed);
     assert.match(notices[0].text, /two\.invalid is reached over plain HTTP/);
+    assert.match(notices[1].text, /b needs own, which is installed but not running/);
     assert.deepEqual([texts.map(({ title }) => title), agreement], [['MIT: a, b'], 'I accept this licence']);
   });
 

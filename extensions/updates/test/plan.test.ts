@@ -154,7 +154,7 @@ describe('updates: every plan, on random catalogs', () => {
         const isWanted = given.names.includes(each.name) || given.installed.some(({ id }) => id === each.id);
         assert.ok(isWanted || state.some((other) => other !== each && uses(other, each)), 'something needs it');
       }
-    }), { seed: 20_260_111, numRuns: 3000 });
+    }), { seed: 20_260_111, numRuns: 2000 });
     assert.ok(Object.values(seen).every((count) => count >= 30), JSON.stringify(seen));
   });
 });

@@ -1,7 +1,6 @@
 // For those who publish: catalogs, registration VSIX files, suites and templates.
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { registerCommands } from '@shared/host/commands';
 import { writeFiles } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
 import { distributionPrefix, publish } from '../model/catalog/publish';
@@ -11,7 +10,7 @@ import { buildSuite } from '../model/suite/build';
 import { readSuite, SUITE_FILE } from '../model/suite/definition';
 import { checkedPublisher, createFromTemplate } from '../model/suite/templates';
 import { askForCentre } from './centre-commands';
-import { inert } from './centres';
+import { inert, registerQuotingCommands } from './messages';
 import { counted } from './pages';
 import { withCancel } from './progress';
 import { askForFolder, askForText } from './prompts';
@@ -89,7 +88,7 @@ async function create(kind: 'module' | 'suite', memento: vscode.Memento, given: 
   await vscode.window.showTextDocument(vscode.Uri.file(createFromTemplate(kind, { folder: path.join(parent, slugOf(title)), publisher, title }, __dirname)));
 }
 
-export const registerAuthorCommands = (memento: vscode.Memento): vscode.Disposable => registerCommands({
+export const registerAuthorCommands = (memento: vscode.Memento): vscode.Disposable => registerQuotingCommands({
   'beanery.updates.publish': (given?: unknown, options?: { baseUrl?: string }) => publishFolder(memento, given, options),
   'beanery.updates.generateRegistration': generateRegistration,
   'beanery.updates.buildSuite': build,

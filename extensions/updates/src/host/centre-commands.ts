@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { registerCommands } from '@shared/host/commands';
 import type { Node } from '@shared/platform/node';
 import { UserError } from '@shared/text/problems';
 import type { Centre } from '../model/catalog/fetch';
@@ -7,6 +6,7 @@ import type { CentreState } from '../model/centres/store';
 import { catalogUrlOf, defaultNameOf, displayOf } from '../model/location';
 import type { Centres } from './centres';
 import type { Checks } from './checks';
+import { registerQuotingCommands } from './messages';
 import { askForFolder, askForText } from './prompts';
 import { ROW, VIEW } from './view';
 
@@ -36,18 +36,18 @@ export function registerCentreCommands(centres: Centres, checks: Checks): vscode
     const centre = await askForCentre('Add an Update Centre', location, name);
     if (!centre || !await centres.add(centre)) return;
     await vscode.commands.executeCommand(`${VIEW}.focus`);
-    await checks.byHand(store.states.filter((state) => state.centre.url === centre.url));
+    await checks.byHand(store.states.find((state) => state.centre.url === centre.url));
   };
 
   const isOn = ({ centre }: CentreState): boolean => centre.status === 'on';
-  return registerCommands({
+  return registerQuotingCommands({
     'beanery.updates.addCentre': add,
     'beanery.updates.addFolderCentre': async (given?: unknown) => {
       const folder = await askForFolder(given, 'The folder that holds updates.xml');
       return folder && add(folder);
     },
     'beanery.updates.check': () => checks.byHand(),
-    'beanery.updates.checkCentre': withCentre(isOn, (state) => checks.byHand([state])),
+    'beanery.updates.checkCentre': withCentre(isOn, (state) => checks.byHand(state)),
     'beanery.updates.removeCentre': withCentre(({ centre }) => centre.origin === 'user', async ({ centre }) => {
       const detail = 'The extensions that came from it stay installed.';
       if (await vscode.window.showWarningMessage(`Remove the centre "${centre.name}"?`, { modal: true, detail }, 'Remove')) await centres.remove(centre);

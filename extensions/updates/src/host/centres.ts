@@ -14,9 +14,6 @@ const OFF = 'centresTurnedOff.v1';
 
 export const settings = (scope?: vscode.Uri): vscode.WorkspaceConfiguration => vscode.workspace.getConfiguration('beanery.updates', scope);
 
-/** A notification makes links of `[text](command:…)`, which other people's text must not become. */
-export const inert = (text: string): string => text.replaceAll('](', '] (');
-
 const userEntries = (): unknown[] => entriesOfSetting(settings().inspect('centres')?.globalValue ?? settings().inspect('centres')?.defaultValue);
 
 /** The centres that are registered, and the user's say over them. */
@@ -41,7 +38,7 @@ export class Centres implements vscode.Disposable {
   /** Resolves to false where the user backs out. */
   async add({ name, url }: Centre): Promise<boolean> {
     const known = this.store.states.find(({ centre }) => centre.url === url && centre.origin !== 'workspace');
-    if (known) throw new UserError(inert(`That centre is registered already, as "${known.centre.name}".`));
+    if (known) throw new UserError(`That centre is registered already, as "${known.centre.name}".`);
     const warning = plainHttpWarning(url);
     if (warning && !await vscode.window.showWarningMessage('Add a centre that is not secure?', { modal: true, detail: warning }, 'Add Anyway')) return false;
     await this.save([...userEntries(), { name, url: isFileUrl(url) ? displayOf(url) : url }]);

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { type CentreState, isDue } from '../model/centres/store';
 import { labelOf } from '../model/module';
-import { type Centres, inert, settings } from './centres';
+import { type Centres, settings } from './centres';
 import type { Inventory } from './inventory';
+import { inert } from './messages';
 import { counted } from './pages';
 import { withCancel } from './progress';
 
@@ -21,7 +22,9 @@ export class Checks implements vscode.Disposable {
     void this.onSchedule();
   }
 
-  async byHand(states: readonly CentreState[] = this.inventory.store.states): Promise<void> {
+  /** Checks one centre, or all. */
+  async byHand(only?: CentreState): Promise<void> {
+    const states = only ? [only] : this.inventory.store.states;
     if (states.length === 0) return void await vscode.commands.executeCommand('beanery.updates.addCentre');
     const wasCancelled = await withCancel('Checking update centres', async (signal) => {
       await this.inventory.store.check(states, signal);
@@ -34,8 +37,8 @@ export class Checks implements vscode.Disposable {
       if (failure) void vscode.window.showWarningMessage(inert(`The centre "${centre.name}" could not be read. ${failure.message}`));
     }
     if (this.inventory.entries('update').length > 0) return void this.announce();
-    if (checked.length === 0) void vscode.window.showInformationMessage('No centre is turned on. See Centres in the Update Center.');
-    else if (checked.some(({ failure }) => !failure)) vscode.window.setStatusBarMessage('$(check) The centres that answered have no updates.', 8000);
+    if (only || checked.some(({ failure }) => failure)) return;
+    void vscode.window.showInformationMessage(checked.length > 0 ? 'There are no updates.' : 'No centre is turned on. See the Update Center.');
   }
 
   dispose(): void {

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { registerCommands } from '@shared/host/commands';
 import type { Node } from '@shared/platform/node';
 import type { Entry, Section } from '../model/listing';
 import { dependencyFrom } from '../model/module';
@@ -10,6 +9,7 @@ import { offerOfFile } from '../model/vsix/read';
 import { writeInto } from '../model/vsix/write';
 import type { Installer } from './installer';
 import type { Inventory } from './inventory';
+import { registerQuotingCommands } from './messages';
 import { ROW } from './view';
 
 const NONE: Record<Section, string> = {
@@ -33,20 +33,26 @@ export function registerInstallCommands(inventory: Inventory, installer: Install
     return (items.length > 0 ? await vscode.window.showQuickPick(items, options) : [])?.map(({ entry }) => entry) ?? [];
   };
 
-  const propose = (entries: Entry[]): unknown => entries.length > 0 && installer.proposeEntries(entries);
+  const propose = (entries: Entry[]): void => {
+    if (entries.length > 0) installer.proposeEntries(entries);
+  };
 
   const proposeFiles = (files: string[]): void => {
     const offers = files.map(offerOfFile);
     if (offers.length > 0) installer.propose(() => offers.map(requestOf), offers);
   };
 
-  return registerCommands({
+  return registerQuotingCommands({
     'beanery.updates.install': async (given?: unknown, selected?: unknown) => {
       const requests = idsIn(given).map((id) => requestFor(dependencyFrom(id)));
       return requests.length > 0 ? installer.propose(() => requests) : propose(await chosen('available', given, selected));
     },
     'beanery.updates.update': async (given?: unknown, selected?: unknown) => propose(await chosen('update', given, selected)),
-    'beanery.updates.updateAll': () => propose(inventory.entries('update')) === false && void vscode.window.showInformationMessage(NONE.update),
+    'beanery.updates.updateAll': () => {
+      const updates = inventory.entries('update');
+      if (updates.length === 0) void vscode.window.showInformationMessage(NONE.update);
+      propose(updates);
+    },
     'beanery.updates.uninstall': async (given?: unknown, selected?: unknown) => {
       const ids = idsIn(given).length > 0 ? idsIn(given) : (await chosen('installed', given, selected)).map(({ module }) => module.id);
       if (ids.length > 0) await installer.uninstall(ids.map((id) => id.toLowerCase()));

@@ -6,8 +6,8 @@ import type { Offer } from '../model/module';
 import { type Plan, planInstall, requestFrom, requestToUpdate, type Step } from '../model/plan/plan';
 import { planRemoval } from '../model/plan/removal';
 import type { Need, Stock } from '../model/plan/stock';
-import { inert } from './centres';
 import type { Inventory } from './inventory';
+import { inert } from './messages';
 import { counted, planPage, progressPage } from './pages';
 import { Panel } from './panel';
 import { withCancel } from './progress';
@@ -34,7 +34,7 @@ export class Installer implements vscode.Disposable {
       const stock = this.inventory.stock(files);
       return planInstall(requestsIn(stock), stock);
     };
-    const show = (plan: Plan): void => this.panel.show(TAB, planPage(plan), {
+    const show = (plan: Plan): void => this.panel.show(TAB, planPage(plan, this.inventory.installed.all), {
       close: () => this.panel.dispose(),
       accept: () => {
         // The page may have been open for days, and the user agreed only to what it shows.
@@ -59,7 +59,7 @@ export class Installer implements vscode.Disposable {
     const { installed } = this.inventory;
     installed.refresh();
     const { modules, reasons, warnings } = planRemoval(ids, installed.all.filter(({ state }) => state !== 'built-in'));
-    if (modules.length === 0) throw new UserError(inert(`${ids.join(', ')} is not installed.`));
+    if (modules.length === 0) throw new UserError(`${ids.join(', ')} is not installed.`);
     const asked = modules.filter(({ id }) => !reasons.has(id)).map(({ name }) => name).join(', ');
     const others = modules.flatMap(({ id, name }) => (reasons.has(id) ? [`${name} ${reasons.get(id)}, and is uninstalled too.`] : []));
     const confirm = modules.length > 1 ? `Uninstall ${counted(modules.length, 'Extension')}` : 'Uninstall';

@@ -130,12 +130,14 @@ function licencesOf(steps: readonly Step[]): Page['texts'] {
   }));
 }
 
-export function planPage({ steps, problems, notes }: Plan): Page {
+export function planPage({ steps, problems, notes }: Plan, installed: readonly Installed[]): Page {
+  const idle = new Map(installed.filter(({ state }) => state === 'idle').map(({ id, name }) => [id, name]));
   const close = { id: 'close', title: steps.length > 0 ? 'Cancel' : 'Close' };
   const licences = licencesOf(steps);
   const warnings = new Set(steps.flatMap(({ offer, action, replaces }) => [
     plainHttpWarning(offer.distribution) ?? [],
     action === 'downgrade' ? `${offer.name} ${offer.version} is older than the installed ${replaces}.` : [],
+    offer.dependencies.flatMap(({ id }) => (idle.has(id) ? `${offer.name} needs ${idle.get(id)}, which is installed but not running. Enable it.` : [])),
   ].flat()));
   const size = sizeText(steps.reduce((sum, { offer }) => sum + offer.size, 0));
   return {

@@ -89,14 +89,14 @@ function entryRow(entry: Entry): Row {
 
 function sectionRow(section: Section, label: string, icon: string, all: readonly Entry[], isSearch: boolean): Row {
   const entries = all.filter((entry) => entry.section === section);
-  const groups = (of: readonly Entry[], nameOf: (entry: Entry) => string, children: (members: Entry[]) => Row[]): Row[] =>
+  const groups = (of: readonly Entry[], groupIcon: string, nameOf: (entry: Entry) => string, children: (members: Entry[]) => Row[]): Row[] =>
     [...groupBy(of, (entry) => [nameOf(entry)])].map(([name, members]) => ({
-      key: name, label: name, kind: 'group', description: String(members.length), children: children(members),
+      key: name, label: name, kind: 'group', icon: groupIcon, description: String(members.length), children: children(members),
       expanded: isSearch || (entries.length <= FEW && name !== ELSEWHERE),
     })).sort((a, b) => Number(a.label === ELSEWHERE) - Number(b.label === ELSEWHERE) || compare(a.label, b.label));
   const categories = (members: Entry[]): Row[] =>
-    groups(members, ({ module }) => module.category, (each) => each.map(entryRow).sort((a, b) => compare(a.label, b.label)));
-  const centres = groups(entries, ({ centre }) => centre, categories).map((row) => ({ ...row, icon: row.label === ELSEWHERE ? 'question' : 'server' }));
+    groups(members, 'tag', ({ module }) => module.category, (each) => each.map(entryRow).sort((a, b) => compare(a.label, b.label)));
+  const centres = groups(entries, 'server', ({ centre }) => centre, categories);
   return {
     // VS Code remembers what was closed by its key, and a search must show its results.
     key: `${section}${isSearch ? '?' : ''}${entries.length > 0 ? '' : '0'}`,

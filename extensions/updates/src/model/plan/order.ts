@@ -1,46 +1,54 @@
-type Edges<Item> = (item: Item) => readonly Item[];
+/** For each vertex, those that it leads to. */
+type Graph = readonly (readonly number[])[];
 
-/** What can be reached from `start` and is not yet in `seen`, each item after those it leads to. It uses no recursion, since chains can be long. */
-function walk<Item>(start: Item, next: Edges<Item>, seen: Set<Item>, onCycle?: (cycle: Item[]) => void): Item[] {
-  const finished: Item[] = [];
-  const path: { item: Item; rest: Item[] }[] = [];
-  const onPath = new Set<Item>();
-  const enter = (item: Item): void => {
-    if (onCycle && onPath.has(item)) onCycle(path.slice(path.findIndex((step) => step.item === item)).map((step) => step.item));
-    if (seen.has(item)) return;
-    seen.add(item);
-    onPath.add(item);
-    path.push({ item, rest: next(item).toReversed() });
+/** The vertices that `starts` lead to, each after those that it leads to itself. There is no recursion, since chains can be long. */
+function finishingOrder(graph: Graph, starts: Iterable<number>): { finished: number[]; cycle?: number[] } {
+  const [UNSEEN, ON_PATH, FINISHED] = [0, 1, 2];
+  const states = new Uint8Array(graph.length);
+  const edgesTaken = new Uint32Array(graph.length);
+  const finished: number[] = [];
+  const path: number[] = [];
+  let cycle: number[] | undefined;
+  const enter = (vertex: number): void => {
+    if (states[vertex] === ON_PATH) cycle ??= path.slice(path.indexOf(vertex));
+    if (states[vertex] !== UNSEEN) return;
+    states[vertex] = ON_PATH;
+    path.push(vertex);
   };
-  enter(start);
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const following = top.rest.pop();
-    if (following !== undefined) enter(following);
-    else {
-      path.pop();
-      onPath.delete(top.item);
-      finished.push(top.item);
+  for (const start of starts) {
+    enter(start);
+    for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
+      const taken = edgesTaken[top] ?? 0;
+      const next = graph[top]?.[taken];
+      edgesTaken[top] = taken + 1;
+      if (next !== undefined) enter(next);
+      else {
+        states[top] = FINISHED;
+        finished.push(top);
+        path.pop();
+      }
     }
   }
-  return finished;
+  return { finished, cycle };
 }
 
-function walkAll<Item>(items: readonly Item[], next: Edges<Item>, onCycle?: (cycle: Item[]) => void): Item[][] {
-  const seen = new Set<Item>();
-  return items.map((item) => walk(item, next, seen, onCycle));
-}
+type Edges<Item> = (item: Item) => readonly (Item | undefined)[];
 
 /**
  * Puts each item after those that it `must` follow, and after those that it `should` follow unless they lead back to it.
- * Where the former go round in a circle, `cycle` is one such circle.
+ * Where the former go round in a circle, `cycle` is one such circle. An edge to anything but an item is ignored.
  */
 export function inOrder<Item>(items: readonly Item[], must: Edges<Item>, should: Edges<Item>): { ordered: Item[]; cycle?: Item[] } {
-  const all: Edges<Item> = (item) => [...must(item), ...should(item)];
-  const reversed = new Map<Item, Item[]>(items.map((item) => [item, []]));
-  for (const item of items) for (const target of all(item)) reversed.get(target)?.push(item);
-  // Kosaraju's two walks give the groups that lead to each other, and their order.
-  const groups = walkAll(walkAll(items, all).flat().reverse(), (item) => reversed.get(item) ?? []).reverse();
-  let cycle: Item[] | undefined;
-  const ordered = walkAll(groups.flat(), must, (found) => (cycle ??= found)).flat();
-  return { ordered, cycle };
+  const vertices = new Map<Item | undefined, number>();
+  items.forEach((item, vertex) => vertices.set(item, vertex));
+  const verticesOf = (some: readonly (Item | undefined)[]): number[] => some.map((item) => vertices.get(item)).filter((vertex) => vertex !== undefined);
+  const itemsAt = (some: number[]): Item[] => some.map((vertex) => items[vertex] as Item);
+  const strict = items.map((item) => verticesOf(must(item)));
+  const all = items.map((item, vertex) => verticesOf(should(item)).concat(strict[vertex] ?? []));
+  const reversed = items.map((): number[] => []);
+  all.forEach((targets, vertex) => targets.forEach((target) => reversed[target]?.push(vertex)));
+  // Kosaraju's two walks put the groups that lead to each other in order. The third walk orders each group.
+  const byGroup = finishingOrder(reversed, finishingOrder(all, all.keys()).finished.reverse()).finished.reverse();
+  const { finished, cycle } = finishingOrder(strict, byGroup);
+  return { ordered: itemsAt(finished), cycle: cycle && itemsAt(cycle) };
 }

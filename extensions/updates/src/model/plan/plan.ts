@@ -57,11 +57,11 @@ function stepOf({ module, need }: Choice, stock: Stock): Step {
 function ordered(chosen: Map<string, Choice>, stock: Stock): Plan {
   const choices = [...chosen.values()];
   const providers = groupBy(choices, ({ module }) => module.provides);
-  const among = (wanted: Dependency[]): Choice[] => wanted.flatMap(({ id }) => chosen.get(id) ?? []);
+  const among = (wanted: Dependency[]): (Choice | undefined)[] => wanted.map(({ id }) => chosen.get(id));
   const order = inOrder(
     choices,
     ({ module }) => among(module.dependencies),
-    ({ module }) => [...among(module.members), ...module.requires.flatMap((token) => providers.get(token)?.slice(0, 1) ?? [])],
+    ({ module }) => among(module.members).concat(module.requires.map((token) => providers.get(token)?.[0])),
   );
   if (order.cycle) {
     const circle = [...order.cycle, ...order.cycle.slice(0, 1)].map(({ module }) => labelOf(module)).join(' → ');

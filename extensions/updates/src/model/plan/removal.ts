@@ -30,8 +30,7 @@ export function planRemoval(ids: readonly string[], installed: readonly Module[]
   const lost = groupBy(going, ({ provides }) => provides.filter((token) => !kept.has(token)));
   const warnings = staying.flatMap(({ name, requires }) => requires.flatMap((token) =>
     lost.get(token)?.slice(0, 1).map((provider) => `${name} requires "${token}" from ${provider.name}, and may stop working.`) ?? []));
-  const among = (wanted: Module['members']): Module[] => wanted.flatMap(({ id }) => byId.get(id) ?? []).filter((module) => going.has(module));
   // Members go before their pack, so that VS Code never takes one that something still depends on.
-  const { ordered } = inOrder([...going], ({ id }) => dependents.get(id) ?? [], ({ members }) => among(members));
+  const { ordered } = inOrder([...going], ({ id }) => dependents.get(id) ?? [], ({ members }) => members.map(({ id }) => byId.get(id)));
   return { modules: ordered, reasons, warnings };
 }

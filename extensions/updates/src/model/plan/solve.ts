@@ -25,7 +25,7 @@ interface Decision {
   module?: Module;
   passedOver?: Choice['passedOver'];
   /** The ids whose choices ruled out the candidates so far. */
-  blame: Set<string>;
+  blame?: Set<string>;
   /** The queues as they were before the choice. */
   marks: { done: number; length: number }[];
 }
@@ -52,7 +52,7 @@ class Search {
     for (let need = this.nextNeed(); need; need = this.nextNeed()) {
       if (this.isMet(need)) continue;
       const marks = this.queues.map(({ done, needs }) => ({ done, length: needs.length }));
-      let decision: Decision = { need, untried: this.stock.candidatesFor(need).toReversed(), blame: new Set(), marks };
+      let decision: Decision = { need, untried: this.stock.candidatesFor(need).toReversed(), marks };
       while (!this.choose(decision)) {
         const why = decision.passedOver?.why ?? { need: decision.need };
         const earlier = this.jumpBack(decision, why);
@@ -89,7 +89,7 @@ class Search {
       const hopeless = this.hopeless.get(module);
       const why = hopeless ?? (rival && { need: decision.need, rival });
       if (why) {
-        if (!hopeless) decision.blame.add(module.id);
+        if (!hopeless) (decision.blame ??= new Set()).add(module.id);
         decision.passedOver ??= { module, why };
         continue;
       }
@@ -104,7 +104,7 @@ class Search {
   }
 
   /** Undoes choices up to the latest one to blame, and returns that. */
-  private jumpBack({ need, blame }: Decision, why: DeadEnd): Decision | undefined {
+  private jumpBack({ need, blame = new Set() }: Decision, why: DeadEnd): Decision | undefined {
     if (need.by) blame.add(need.by.id);
     for (let decision = this.decisions.pop(); decision?.module && blame.size > 0; decision = this.decisions.pop()) {
       const { module, marks } = decision;
@@ -115,7 +115,7 @@ class Search {
       else if (++this.retries > LIMITS.planRetries) {
         throw new UserError(`No set of versions that fit together was found in ${LIMITS.planRetries} tries. Install fewer extensions at a time.`);
       }
-      for (const id of blame) decision.blame.add(id);
+      for (const id of blame) (decision.blame ??= new Set()).add(id);
       decision.passedOver ??= { module, why };
       this.queues.forEach((queue, index) => {
         queue.done = marks[index]?.done ?? 0;

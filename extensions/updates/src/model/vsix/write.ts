@@ -13,9 +13,14 @@ export type Files = Record<string, Buffer | string>;
 
 export const xmlDocument = (root: NewElement): string => `<?xml version="1.0" encoding="UTF-8"?>\n${writeElement(root, '', '\n')}\n`;
 
+/** Unpackers keep a file's mode only from such an archive, even where it was in fact made on Windows. */
+const MADE_ON_UNIX = 0x0314;
+
 export function zipOf(files: Files, isExecutable: (name: string) => boolean = () => false): Buffer {
   const zip = new AdmZip();
-  for (const [name, content] of Object.entries(files)) zip.addFile(name, Buffer.from(content), '', isExecutable(name) ? 0o755 : 0o644);
+  for (const [name, content] of Object.entries(files)) {
+    zip.addFile(name, Buffer.from(content), '', isExecutable(name) ? 0o755 : 0o644).header.made = MADE_ON_UNIX;
+  }
   return zip.toBuffer();
 }
 
