@@ -37,13 +37,15 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
   });
   const isShowing = async (text) => {
     for (const frame of page.frames().filter((each) => each.parentFrame()?.parentFrame())) {
-      if (await frame.locator('main, article').getByText(text).first().isVisible().catch(() => false) && await (await frame.parentFrame().frameElement()).isVisible()) return frame;
+      const hasText = await frame.locator('main').getByText(text).first().isVisible().catch(() => false);
+      if (hasText && await (await frame.parentFrame().frameElement()).isVisible()) return frame;
     }
     return undefined;
   };
   const press = (frame, name, text) =>
     until(`"${text}" after ${name}`, () => frame.getByRole('button', { name, exact: true }).click({ timeout: 3000 }), () => isShowing(text));
-  const openDetails = (name, text) => until(`the details of ${name}`, () => row(name).click({ timeout: 3000, position: { x: 100, y: 10 } }), () => isShowing(text));
+  const openDetails = (name, text) =>
+    until(`the details of ${name}`, () => row(name).click({ timeout: 3000, position: { x: 100, y: 10 } }), () => isShowing(text));
   const confirm = (name) => {
     const dialog = page.locator('.monaco-dialog-box');
     return until(`the dialog to close`, () => dialog.getByRole('button', { name }).click({ timeout: 3000 }), async () => !await dialog.isVisible());
@@ -54,7 +56,9 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
   };
 
   before(async () => {
-    addVsix(centre, 'words', '1.0.0', { displayName: 'Words', main: 'main.js', activationEvents: [] }, { 'main.js': "exports.activate = () => ({ word: 'Hello' });" });
+    addVsix(centre, 'words', '1.0.0', {
+      displayName: 'Words', main: 'main.js', activationEvents: [],
+    }, { 'main.js': "exports.activate = () => ({ word: 'Hello' });" });
     addGreeter(centre, '1.0.0');
     publish();
     server = await serveFolder(centre);
@@ -83,16 +87,21 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
       'beanery.beanery-core', 'beanery.beanery-feeds', 'beanery.beanery-updates', 'example.front-page', 'example.morning-paper',
     ]);
     await user.screenshot('updates suite');
-    await until('an entry', () => welcome.getByText('Read the Next Entry').click({ timeout: 3000 }), () => isShowing(/your own VS Code|One file, suite\.json/));
+    await until(
+      'an entry', () => welcome.getByText('Read the Next Entry').click({ timeout: 3000 }), () => isShowing(/your own VS Code|One file, suite\.json/),
+    );
   });
 
   it("asks before it contacts a workspace's centre", async () => {
     await user.command('Open the Update Center');
     // The tree draws only the rows that fit.
     const feeds = page.locator('.sidebar .pane-header[aria-label^="Feeds"]');
-    await until('room for the tree', () => feeds.locator('.title').click({ timeout: 3000 }), async () => await feeds.getAttribute('aria-expanded') === 'false');
+    await until(
+      'room for the tree', () => feeds.locator('.title').click({ timeout: 3000 }), async () => await feeds.getAttribute('aria-expanded') === 'false',
+    );
     const details = await openDetails('Team Tools', 'needs your consent');
-    await until('the question', () => details.getByRole('button', { name: 'Allow…' }).click({ timeout: 3000 }), () => page.locator('.monaco-dialog-box').isVisible());
+    await until('the question', () => details.getByRole('button', { name: 'Allow…' }).click({ timeout: 3000 }), () =>
+      page.locator('.monaco-dialog-box').isVisible());
     assert.deepEqual(server.requests, []);
     await confirm('Allow');
     await row('Greeter').waitFor();
@@ -130,13 +139,18 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
   });
 
   it('names what depends on an extension before uninstalling it', async () => {
-    await user.command('Beanery Updates: Uninstall');
-    const words = page.locator('.quick-input-widget .monaco-list-row', { hasText: 't.words' });
-    await until('the choice', () => words.click({ timeout: 3000 }), () => page.locator('.quick-input-count', { hasText: '1 Selected' }).isVisible());
-    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await page.locator('.monaco-dialog-box', { hasText: 'Greeter depends on Words, and is uninstalled too.' }).waitFor();
+    const list = page.locator('.quick-input-widget');
+    const choose = async () => {
+      await user.command('Beanery Updates: Uninstall');
+      await list.locator('.monaco-list-row', { hasText: 't.words' }).click({ timeout: 5000 });
+      await list.locator('.quick-input-count', { hasText: '1 Selected' }).waitFor({ timeout: 3000 });
+      await list.getByRole('button', { name: 'OK' }).click({ timeout: 3000 });
+    };
+    await until('the question', choose, () => page.locator('.monaco-dialog-box').isVisible());
+    assert.match(await page.locator('.monaco-dialog-box').innerText(), /Greeter depends on Words, and is uninstalled too\./);
     await confirm('Uninstall 2 Extensions');
     await shown('Uninstalled: Greeter 1.1.0, Words 1.0.0.');
     assert.deepEqual(ours(), []);
+    await user.screenshot('zz-end');
   });
 });

@@ -30,7 +30,8 @@ describe('updates: publishing', () => {
       contributes: { beaneryModule: { provides: ['t.report'], requires: ['t.db'], versions: { 't.lib': '>=1.1.0', 't.extra': '^2.0.0' } } },
     });
     const source = scratch({
-      'package.json': JSON.stringify(manifest), 'package.nls.json': '{"name": "Berichte für alle"}', 'main.js': '', LICENSE: 'Use it.\r\n\r\n<Freely> & well.\r\n',
+      'package.json': JSON.stringify(manifest), 'package.nls.json': '{"name": "Berichte für alle"}', 'main.js': '',
+      LICENSE: 'Use it.\r\n\r\n<Freely> & well.\r\n',
       'README.md': '# Reports\n\nMakes **good**\nreports.\n\n- one\n- two\n',
     });
     const folder = scratch({ 'new builds/.keep': '' });
@@ -106,7 +107,8 @@ describe('updates: publishing', () => {
 
 describe('updates: reading a catalog', () => {
   it('gives back any text that was written', () => {
-    const text = fc.string({ unit: fc.oneof(fc.constantFrom(...'<>&"\'\n\t]#;'), fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 })) }).map((each) => `a${each}z`);
+    const text = fc.string({ unit: fc.oneof(fc.constantFrom(...'<>&"\'\n\t]#;'), fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 })) })
+      .map((each) => `a${each}z`);
     const range = fc.constantFrom('*', '>=1.2.0', '>1.2.0', '^1.0.0', '>=1.0.0 <2.0.0', '1 || 3');
     fc.assert(fc.property(text, text, range, (one, two, versions) => {
       const { centre, ...written } = offer('a', {
@@ -124,7 +126,9 @@ describe('updates: reading a catalog', () => {
     ), BASE);
     assert.deepEqual(releases.map(({ distribution, homePage }) => [distribution, homePage]), [['https://centre.invalid/good.vsix', undefined]]);
     assert.deepEqual(problems.map(({ place }) => place.line), [5, 9, 13, 17, 21]);
-    assert.match(problems.map(({ message }) => message).join('\n'), /no extension id.*\n.*no SHA-256.*\n.*neither relative.*\n.*limit.*\n.*NetBeans module/);
+    assert.match(
+      problems.map(({ message }) => message).join('\n'), /no extension id.*\n.*no SHA-256.*\n.*neither relative.*\n.*limit.*\n.*NetBeans module/,
+    );
   });
 
   it('says what a document is that is no catalog', () => {
@@ -155,7 +159,9 @@ describe('updates: reading a catalog', () => {
     ]);
     for (const odd of ['ftp://h.invalid/', 'h.invalid/tools']) assert.throws(() => catalogUrlOf(odd), /address/);
     const warns = (host) => plainHttpWarning(`http://${host}/updates.xml`) !== undefined;
-    assert.deepEqual(['h.invalid', '127.0.0.1.invalid', 'localhost.invalid', 'localhost:80', '127.0.0.9', '[::1]'].map(warns), [true, true, true, false, false, false]);
+    assert.deepEqual([
+      'h.invalid', '127.0.0.1.invalid', 'localhost.invalid', 'localhost:80', '127.0.0.9', '[::1]',
+    ].map(warns), [true, true, true, false, false, false]);
     assert.equal(plainHttpWarning(BASE), undefined);
   });
 });

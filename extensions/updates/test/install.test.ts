@@ -122,13 +122,16 @@ describe('updates: what the user is shown', () => {
     { centre: two, offers: [offer('a@1.5.0'), offer('a@4.0.0-rc.1'), offer('c', { platform: 'win32-x64' })] },
   ].map(({ centre, offers }) => ({ centre, problems: [], offers: offers.map((each) => ({ ...each, centre: centre.name })) }));
   const installed = [{ ...offer('a'), state: 'running' }, { ...offer('own'), state: 'idle' }, { ...offer('git'), state: 'built-in' }];
-  const leaves = (rows, prefix = '') => rows.flatMap((row) => (row.children ? leaves(row.children, `${prefix}${row.label}/`) : `${prefix}${row.label}: ${row.description}`));
+  const leaves = (rows, prefix = '') =>
+    rows.flatMap((row) => (row.children ? leaves(row.children, `${prefix}${row.label}/`) : `${prefix}${row.label}: ${row.description}`));
   const rows = (query) => rowsOf(entriesOf(states, installed, EDITOR), states, query);
 
   it('groups by centre and category, and searches in any case and with any accents', () => {
     assert.deepEqual(leaves(rows('')), [
-      'Updates/One/Other/a: 1.0.0 → 2.0.0', 'Available/One/Themes/b: 1.0.0', 'Available/One (2)/Other/c: 1.0.0, is built for win32-x64, not linux-x64',
-      'Installed/One/Other/a: 1.0.0', 'Installed/From elsewhere/Other/own: 1.0.0, not running', 'Centres/One: not checked yet', 'Centres/One (2): not checked yet',
+      'Updates/One/Other/a: 1.0.0 → 2.0.0', 'Available/One/Themes/b: 1.0.0',
+      'Available/One (2)/Other/c: 1.0.0, is built for win32-x64, not linux-x64',
+      'Installed/One/Other/a: 1.0.0', 'Installed/From elsewhere/Other/own: 1.0.0, not running', 'Centres/One: not checked yet',
+      'Centres/One (2): not checked yet',
     ]);
     assert.deepEqual(leaves(rows('COLOURS cafe')).slice(0, 3), ['Updates: 0', 'Available/One/Themes/b: 1.0.0', 'Installed: 0']);
   });
@@ -136,7 +139,9 @@ describe('updates: what the user is shown', () => {
   it('warns of plain HTTP on the centre and in the plan, and shows each licence once', () => {
     assert.deepEqual(rows('').at(-1).children.map(({ icon, tooltip }) => [icon, /plain HTTP/.test(tooltip)]), [['server', false], ['warning', true]]);
     const licence = { name: 'MIT', text: 'Use it.' };
-    const steps = [offer('a', { licence }), offer('b', { licence, needs: ['own'], distribution: 'http://two.invalid/b.vsix' })].map((each) => ({ offer: each, action: 'install' }));
+    const steps = [
+      offer('a', { licence }), offer('b', { licence, needs: ['own'], distribution: 'http://two.invalid/b.vsix' }),
+    ].map((each) => ({ offer: each, action: 'install' }));
     const { notices, texts, agreement } = planPage({ steps, problems: [], notes: [] }, installed);
     assert.match(notices[0].text, /two\.invalid is reached over plain HTTP/);
     assert.match(notices[1].text, /b needs own, which is installed but not running/);
@@ -149,7 +154,8 @@ describe('updates: what the user is shown', () => {
       'extensions/extensions.json': list('a', 'b', 'c', 'd'), 'profiles/work/extensions.json': list('a', 'b', 'c'), 'profiles/bad/extensions.json': '[',
       ...Object.fromEntries([...'abcd'].map((name) => [`extensions/${name}/package.json`, JSON.stringify(manifestOf(name))])),
     });
-    const names = (...running) => new Profile(path.join(root, 'extensions'), path.join(root, 'profiles'), running).modules()?.map(({ name }) => name).join('');
+    const names = (...running) =>
+      new Profile(path.join(root, 'extensions'), path.join(root, 'profiles'), running).modules()?.map(({ name }) => name).join('');
     assert.deepEqual([names('t.a', 't.b'), names('t.a', 't.d'), names('t.z')], ['abc', 'abcd', undefined]);
   });
 });

@@ -31,12 +31,18 @@ describe('updates: a plan', () => {
   });
 
   it('reads engine ranges as VS Code does', () => {
-    const runs = (engine) => planInstall([requestOf(offer('a', { engine }))], new Stock([], [], { ...EDITOR, version: '1.101.0-insider' })).steps.length > 0;
-    assert.deepEqual(['^0.10.0', '*', '^1.101.0-20250601', '1.101.x', '>=1.50.0', '^1.102.0', '1.100.0'].map(runs), [true, true, true, true, true, false, false]);
+    const runs = (engine) =>
+      planInstall([requestOf(offer('a', { engine }))], new Stock([], [], { ...EDITOR, version: '1.101.0-insider' })).steps.length > 0;
+    assert.deepEqual(
+      ['^0.10.0', '*', '^1.101.0-20250601', '1.101.x', '>=1.50.0', '^1.102.0', '1.100.0'].map(runs), [true, true, true, true, true, false, false],
+    );
   });
 
   it('leaves alone what is installed or built in, and adds no second provider', () => {
-    const offers = [offer('app', { needs: ['lib', 'z'], requires: ['db', 'log'] }), offer('lib@2.0.0'), offer('a', { provides: ['db', 'log'] }), offer('z', { provides: ['db'] })];
+    const offers = [
+      offer('app', { needs: ['lib', 'z'], requires: ['db', 'log'] }), offer('lib@2.0.0'),
+      offer('a', { provides: ['db', 'log'] }), offer('z', { provides: ['db'] }),
+    ];
     offers[0].dependencies.push({ id: 'vscode.git', range: '*' });
     assert.deepEqual(labels(plan(['app'], offers, [offer('lib'), offer('logger', { provides: ['log'] })])), ['z@1.0.0', 'app@1.0.0']);
   });
@@ -49,13 +55,17 @@ describe('updates: a plan', () => {
 
   it('updates an installed extension that the update would break, or else refuses', () => {
     const installed = [offer('lib'), offer('user', { needs: ['lib@^1.0.0'] })];
-    assert.deepEqual(labels(plan(['lib@2'], [offer('lib@2.0.0'), offer('user@1.1.0', { needs: ['lib@^2.0.0'] })], installed)), ['lib@2.0.0', 'user@1.1.0']);
+    assert.deepEqual(
+      labels(plan(['lib@2'], [offer('lib@2.0.0'), offer('user@1.1.0', { needs: ['lib@^2.0.0'] })], installed)), ['lib@2.0.0', 'user@1.1.0'],
+    );
     assert.match(refusal(plan(['lib@2'], [offer('lib@2.0.0')], installed)), /installed t\.user 1\.0\.0 needs t\.lib \^1\.0\.0/);
   });
 
   it('holds one update back without losing the others, and does not bring back a member that was removed', () => {
     const installed = [offer('a'), offer('pack', { packs: ['removed'] })];
-    const stock = new Stock([offer('a@2.0.0', { needs: ['gone'] }), offer('pack@2.0.0', { packs: ['removed', 'new'] }), offer('removed'), offer('new')], installed, EDITOR);
+    const stock = new Stock(
+      [offer('a@2.0.0', { needs: ['gone'] }), offer('pack@2.0.0', { packs: ['removed', 'new'] }), offer('removed'), offer('new')], installed, EDITOR,
+    );
     const result = planInstall(installed.map((module) => requestToUpdate(module, stock)), stock);
     assert.deepEqual(labels(result), ['new@1.0.0', 'pack@2.0.0']);
     assert.match(result.notes.join(), /t\.a 2\.0\.0 is passed over/);
@@ -67,7 +77,8 @@ describe('updates: a plan', () => {
       offer('old'), offer('future', { engine: '^1.200.0' }), offer('native', { platform: 'win32-x64' }),
     ]));
     for (const part of [
-      'You asked for t.nothing, but no centre offers it', 't.app 1.0.0 needs t.gone, but no centre offers it', 't.old ^2.0.0, but the centres offer only 1.0.0',
+      'You asked for t.nothing, but no centre offers it', 't.app 1.0.0 needs t.gone, but no centre offers it',
+      't.old ^2.0.0, but the centres offer only 1.0.0',
       'needs VS Code ^1.200.0, not 1.100.3', 'is built for win32-x64, not linux-x64', 'requires the token "db"',
     ]) assert.ok(text.includes(part), `${part} in ${text}`);
   });
@@ -75,12 +86,18 @@ describe('updates: a plan', () => {
   it('explains a conflict and a cycle, but takes a member that depends on its pack', () => {
     const conflict = [offer('a', { needs: ['lib@1'] }), offer('b', { needs: ['lib@2'] }), offer('lib'), offer('lib@2.0.0')];
     assert.match(refusal(plan(['a', 'b'], conflict)), /t\.b 1\.0\.0 needs t\.lib 2, but t\.a 1\.0\.0 needs t\.lib 1, and only one version/);
-    assert.match(refusal(plan(['a'], [offer('a', { needs: ['b'] }), offer('b', { needs: ['a'] })])), /cycle.*t\.(a|b) 1\.0\.0 → t\.[ab] 1\.0\.0 → t\.\1 /);
-    assert.deepEqual(labels(plan(['pack'], [offer('pack', { packs: ['m', 'n'] }), offer('m', { needs: ['pack'] }), offer('n')])), ['n@1.0.0', 'pack@1.0.0', 'm@1.0.0']);
+    assert.match(
+      refusal(plan(['a'], [offer('a', { needs: ['b'] }), offer('b', { needs: ['a'] })])), /cycle.*t\.(a|b) 1\.0\.0 → t\.[ab] 1\.0\.0 → t\.\1 /,
+    );
+    assert.deepEqual(labels(plan(
+      ['pack'], [offer('pack', { packs: ['m', 'n'] }), offer('m', { needs: ['pack'] }), offer('n')],
+    )), ['n@1.0.0', 'pack@1.0.0', 'm@1.0.0']);
   });
 
   it('follows a chain of 10,000, and finds its broken end without trying every mix of versions', () => {
-    const chain = Array.from({ length: 10_000 }, (_, at) => ['1.0.0', '2.0.0'].map((version) => offer(`m${at}@${version}`, { needs: [`m${at + 1}`] }))).flat();
+    const chain = Array.from(
+      { length: 10_000 }, (_, at) => ['1.0.0', '2.0.0'].map((version) => offer(`m${at}@${version}`, { needs: [`m${at + 1}`] })),
+    ).flat();
     assert.equal(plan(['m0'], [...chain, offer('m10000')]).steps.length, 10_001);
     assert.match(refusal(plan(['m0'], chain)), /^t\.m9999 2\.0\.0 needs t\.m10000, but no centre/);
   });
@@ -139,7 +156,8 @@ describe('updates: every plan, on random catalogs', () => {
       assert.ok(isComplete(added, given));
       assert.equal(new Set(added.map(({ id }) => id)).size, added.length);
       const state = [...given.installed.filter(({ id }) => !added.some((each) => each.id === id)), ...added];
-      const uses = (user, used) => [...user.dependencies, ...user.members].some(({ id }) => id === used.id) || used.provides.some((token) => user.requires.includes(token));
+      const uses = (user, used) =>
+        [...user.dependencies, ...user.members].some(({ id }) => id === used.id) || used.provides.some((token) => user.requires.includes(token));
       const leadsTo = (from, to, visited = new Set()) =>
         from === to || (!visited.has(from) && state.some((next) => uses(from, next) && leadsTo(next, to, visited.add(from))));
       for (const [index, each] of added.entries()) {
@@ -172,7 +190,9 @@ describe('updates: a removal', () => {
   });
 
   it("names a pack's members, and what depends on those", () => {
-    const { modules } = planRemoval(['t.pack'], [offer('pack', { packs: ['m', 'absent'] }), offer('m'), offer('fan', { needs: ['m'] }), offer('other')]);
+    const { modules } = planRemoval(
+      ['t.pack'], [offer('pack', { packs: ['m', 'absent'] }), offer('m'), offer('fan', { needs: ['m'] }), offer('other')],
+    );
     assert.deepEqual(modules.map(({ name }) => name), ['fan', 'm', 'pack']);
   });
 });

@@ -19,7 +19,8 @@ describe('updates: suites', () => {
     const contributes = { beaneryLayer: 'layer.xml', configuration: { properties: { 'app.size': {} } } };
     const layer = '<filesystem><folder name="Menu"><file name="Quit"/></folder></filesystem>';
     centre = folderOf(
-      ['app', '1.0.0', { extensionDependencies: ['t.lib'], contributes }, { 'layer.xml': layer }], ['app', '2.0.0'], ['lib', '1.0.0'], ['unused', '1.0.0'],
+      ['app', '1.0.0', { extensionDependencies: ['t.lib'], contributes }, { 'layer.xml': layer }], ['app', '2.0.0'], ['lib', '1.0.0'],
+      ['unused', '1.0.0'],
     );
     const folder = suiteWith({
       title: TITLE, modules: ['t.app@^1.0.0'], centres: [centre], hide: ['Menu/Quit'], settings: { 'app.size': 3, 'window.zoomLevel': 1 },
@@ -35,7 +36,9 @@ describe('updates: suites', () => {
     assert.match(text('layer.xml'), /<folder name="Menu">\s*<file name="Quit_hidden"\/>/);
     assert.match(JSON.parse(text('branding.json')).body, /<h1>Desk &lt;b&gt; &amp;.*Read &lt;script&gt;/s);
     const plan = beanery(['updates', 'plan', 't.desk', '--centre', centre, '--centre', built.centre, '--json']).json();
-    assert.deepEqual(plan.filter(({ id }) => id.startsWith('t.')).map(({ id, version }) => `${id} ${version}`), ['t.lib 1.0.0', 't.app 1.0.0', 't.desk 1.0.0']);
+    assert.deepEqual(
+      plan.filter(({ id }) => id.startsWith('t.')).map(({ id, version }) => `${id} ${version}`), ['t.lib 1.0.0', 't.app 1.0.0', 't.desk 1.0.0'],
+    );
     assert.equal(beanery(['updates', 'verify', built.centre]).status, 0);
   });
 
@@ -58,7 +61,9 @@ describe('updates: suites', () => {
     ]);
     const settings = JSON.parse(fs.readFileSync(path.join(profile, 'data/User/settings.json'), 'utf8'));
     assert.deepEqual([settings['window.zoomLevel'], settings['app.size']], [1, undefined]);
-    for (const name of ['desk.sh', 'desk.command', 'desk.cmd']) assert.doesNotMatch(fs.readFileSync(path.join(place, 'desk', name), 'utf8'), /\$\(co\)|@[A-Z]+@/);
+    for (const name of ['desk.sh', 'desk.command', 'desk.cmd']) {
+      assert.doesNotMatch(fs.readFileSync(path.join(place, 'desk', name), 'utf8'), /\$\(co\)|@[A-Z]+@/);
+    }
   });
 
   it('names the field and the place of a fault', () => {

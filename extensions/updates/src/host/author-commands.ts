@@ -25,7 +25,9 @@ async function publishFolder(memento: vscode.Memento, given: unknown, options?: 
   const key = `baseUrl.v1 ${folder}`;
   const prompt = 'Leave this empty if the files stay beside the catalog, or give the address of their folder on another host';
   const isScripted = options !== undefined && !Array.isArray(options);
-  const baseUrl = isScripted ? options.baseUrl ?? '' : await askForText({ title: 'Publish a Folder', prompt, value: memento.get(key) }, distributionPrefix);
+  const baseUrl = isScripted
+    ? options.baseUrl ?? ''
+    : await askForText({ title: 'Publish a Folder', prompt, value: memento.get(key) }, distributionPrefix);
   if (baseUrl === undefined) return undefined;
   await memento.update(key, baseUrl || undefined);
   const { found, failures, catalog } = await vscode.window.withProgress(
@@ -70,7 +72,9 @@ async function build(given: unknown): Promise<unknown> {
   for (const each of vscode.workspace.textDocuments) if (each.isDirty && each.uri.fsPath.startsWith(folder + path.sep)) await each.save();
   const suite = readSuite(file);
   const bundled = vscode.extensions.all.filter(({ id }) => id.startsWith('beanery.beanery-')).map(({ extensionPath }) => extensionPath);
-  const built = await withCancel(inert(`Building ${suite.title}`), (signal) => buildSuite(suite, { out: path.join(folder, 'dist'), runtime: __dirname, bundled, signal }));
+  const built = await withCancel(
+    inert(`Building ${suite.title}`), (signal) => buildSuite(suite, { out: path.join(folder, 'dist'), runtime: __dirname, bundled, signal }),
+  );
   warn(built.warnings);
   void vscode.window.showInformationMessage(inert(`Built ${suite.title} from ${counted(built.modules.length, 'module')}: ${built.zip}`), 'Show')
     .then((choice) => choice && vscode.commands.executeCommand('revealInExplorer', vscode.Uri.file(built.zip)));
@@ -85,7 +89,9 @@ async function create(kind: 'module' | 'suite', memento: vscode.Memento, given: 
   const publisher = title && await askForText({ title: `New ${kind}`, prompt: 'The publisher', value: memento.get('publisher.v1') }, checkedPublisher);
   if (!parent || !title || !publisher) return;
   await memento.update('publisher.v1', publisher);
-  await vscode.window.showTextDocument(vscode.Uri.file(createFromTemplate(kind, { folder: path.join(parent, slugOf(title)), publisher, title }, __dirname)));
+  await vscode.window.showTextDocument(
+    vscode.Uri.file(createFromTemplate(kind, { folder: path.join(parent, slugOf(title)), publisher, title }, __dirname)),
+  );
 }
 
 export const registerAuthorCommands = (memento: vscode.Memento): vscode.Disposable => registerQuotingCommands({

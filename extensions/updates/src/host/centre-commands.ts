@@ -10,10 +10,14 @@ import { registerQuotingCommands } from './messages';
 import { askForFolder, askForText } from './prompts';
 import { ROW, VIEW } from './view';
 
+type ForCentre<Result> = (state: CentreState) => Result;
+
 /** `location` is an address, a path or a folder's URI. What is missing is asked for. */
 export async function askForCentre(title: string, location?: unknown, name?: unknown): Promise<Centre | undefined> {
   const given = location instanceof vscode.Uri ? location.fsPath : typeof location === 'string' ? location : undefined;
-  const typed = given ?? await askForText({ title, prompt: 'The address or full path of the centre', placeHolder: 'https://tools.example.com/extensions' }, catalogUrlOf);
+  const typed = given ?? await askForText(
+    { title, prompt: 'The address or full path of the centre', placeHolder: 'https://tools.example.com/extensions' }, catalogUrlOf,
+  );
   if (typed === undefined) return undefined;
   const url = catalogUrlOf(typed);
   const chosen = typeof name === 'string' ? name : await askForText({ title, prompt: 'A name for the centre', value: defaultNameOf(url) });
@@ -24,11 +28,13 @@ export function registerCentreCommands(centres: Centres, checks: Checks): vscode
   const { store } = centres;
 
   /** The centre that a node or an address stands for, or else the user's choice among those that `fit`. */
-  const withCentre = (fits: (state: CentreState) => boolean, act: (state: CentreState) => unknown) => async (given?: Node | string): Promise<unknown> => {
+  const withCentre = (fits: ForCentre<boolean>, act: ForCentre<unknown>) => async (given?: Node | string): Promise<unknown> => {
     const url = typeof given === 'string' ? given : given?.lookup.get(ROW)?.().state?.centre.url;
     const items = store.states.filter(fits).map((state) => ({ label: state.centre.name, description: displayOf(state.centre.url), state }));
     if (items.length === 0) throw new UserError('There is no centre that this applies to.');
-    const item = url === undefined ? await vscode.window.showQuickPick(items, { placeHolder: 'Which centre?' }) : items.find(({ state }) => state.centre.url === url);
+    const item = url === undefined
+      ? await vscode.window.showQuickPick(items, { placeHolder: 'Which centre?' })
+      : items.find(({ state }) => state.centre.url === url);
     return item && act(item.state);
   };
 
@@ -50,7 +56,9 @@ export function registerCentreCommands(centres: Centres, checks: Checks): vscode
     'beanery.updates.checkCentre': withCentre(isOn, (state) => checks.byHand(state)),
     'beanery.updates.removeCentre': withCentre(({ centre }) => centre.origin === 'user', async ({ centre }) => {
       const detail = 'The extensions that came from it stay installed.';
-      if (await vscode.window.showWarningMessage(`Remove the centre "${centre.name}"?`, { modal: true, detail }, 'Remove')) await centres.remove(centre);
+      if (await vscode.window.showWarningMessage(`Remove the centre "${centre.name}"?`, { modal: true, detail }, 'Remove')) {
+        await centres.remove(centre);
+      }
     }),
     'beanery.updates.turnOffCentre': withCentre(isOn, ({ centre }) => centres.turn(centre, false)),
     'beanery.updates.turnOnCentre': withCentre(

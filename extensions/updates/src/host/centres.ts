@@ -40,7 +40,9 @@ export class Centres implements vscode.Disposable {
     const known = this.store.states.find(({ centre }) => centre.url === url && centre.origin !== 'workspace');
     if (known) throw new UserError(`That centre is registered already, as "${known.centre.name}".`);
     const warning = plainHttpWarning(url);
-    if (warning && !await vscode.window.showWarningMessage('Add a centre that is not secure?', { modal: true, detail: warning }, 'Add Anyway')) return false;
+    if (warning && !await vscode.window.showWarningMessage('Add a centre that is not secure?', { modal: true, detail: warning }, 'Add Anyway')) {
+      return false;
+    }
     await this.save([...userEntries(), { name, url: isFileUrl(url) ? displayOf(url) : url }]);
     return true;
   }
@@ -57,9 +59,13 @@ export class Centres implements vscode.Disposable {
   }
 
   async askToAllow(centre: RegisteredCentre): Promise<void> {
-    const detail = [displayOf(centre.url), 'Extensions from it run with your rights. Allow it only if you trust those who run it.', plainHttpWarning(centre.url)];
+    const detail = [
+      displayOf(centre.url), 'Extensions from it run with your rights. Allow it only if you trust those who run it.', plainHttpWarning(centre.url),
+    ];
     const question = `Allow this workspace to register the update centre "${centre.name}"?`;
-    if (await vscode.window.showWarningMessage(question, { modal: true, detail: detail.filter(Boolean).join('\n\n') }, 'Allow')) await this.turn(centre, true);
+    if (await vscode.window.showWarningMessage(question, { modal: true, detail: detail.filter(Boolean).join('\n\n') }, 'Allow')) {
+      await this.turn(centre, true);
+    }
   }
 
   dispose(): void {

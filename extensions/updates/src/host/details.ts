@@ -58,6 +58,8 @@ export class Details implements vscode.Disposable {
   private ofCentre(url: string | undefined): Content {
     const state = this.inventory.store.states.find(({ centre }) => centre.url === url);
     const run = (command: string) => (): unknown => vscode.commands.executeCommand(`beanery.updates.${command}`, url);
-    return state && [centrePage(state), { check: run('checkCentre'), turnOn: run('turnOnCentre'), turnOff: run('turnOffCentre'), remove: run('removeCentre') }];
+    return state && [
+      centrePage(state), { check: run('checkCentre'), turnOn: run('turnOnCentre'), turnOff: run('turnOffCentre'), remove: run('removeCentre') },
+    ];
   }
 }

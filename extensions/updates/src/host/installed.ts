@@ -53,7 +53,9 @@ export class InstalledExtensions implements vscode.Disposable {
 
   async uninstall({ id }: Module): Promise<void> {
     // It may have gone with its pack.
-    if (this.profile.modules()?.some((module) => module.id === id) ?? true) await vscode.commands.executeCommand('workbench.extensions.uninstallExtension', id);
+    if (this.profile.modules()?.some((module) => module.id === id) ?? true) {
+      await vscode.commands.executeCommand('workbench.extensions.uninstallExtension', id);
+    }
     this.recent.set(id, undefined);
     this.refresh();
   }
@@ -66,7 +68,9 @@ export class InstalledExtensions implements vscode.Disposable {
     return vscode.extensions.all.flatMap(({ packageJSON, extensionPath }) => {
       const manifest = fieldsOf(packageJSON);
       try {
-        return [{ module: moduleOf(manifest), isBuiltIn: manifest.isBuiltin === true, isInstalled: path.dirname(extensionPath) === this.extensionsFolder }];
+        return [{
+          module: moduleOf(manifest), isBuiltIn: manifest.isBuiltin === true, isInstalled: path.dirname(extensionPath) === this.extensionsFolder,
+        }];
       } catch {
         return [];
       }

@@ -54,7 +54,9 @@ export function extensionPage({ module, installed, versions, next, dependents }:
   const obstacle = installed ? undefined : incompatibility(module, editor);
   const versionRow = (offer: Offer, index: number): Table['rows'][number] => [
     offer.version, offer.released ?? '', offer.centre,
-    incompatibility(offer, editor) ?? (offer.version === installed?.version ? 'installed' : { id: `version ${index}`, title: `Install ${offer.version}…` }),
+    incompatibility(offer, editor) ?? (offer.version === installed?.version
+      ? 'installed'
+      : { id: `version ${index}`, title: `Install ${offer.version}…` }),
   ];
   return {
     title: name,
@@ -113,7 +115,7 @@ function stepsTable(steps: readonly Step[]): Table {
     header: ['Extension', 'Version', 'From', 'Size', 'Why'],
     rows: steps.map(({ offer, action, replaces, reason }) => [
       `${offer.name} (${offer.id})`,
-      { install: offer.version, reinstall: `${offer.version} again`, update: `${replaces} → ${offer.version}`, downgrade: `${replaces} → ${offer.version}` }[action],
+      action === 'reinstall' ? `${offer.version} again` : replaces ? `${replaces} → ${offer.version}` : offer.version,
       offer.centre, sizeText(offer.size), reason ?? 'You chose it',
     ]),
   };
@@ -140,10 +142,12 @@ export function planPage({ steps, problems, notes }: Plan, installed: readonly I
     offer.dependencies.flatMap(({ id }) => (idle.has(id) ? `${offer.name} needs ${idle.get(id)}, which is installed but not running. Enable it.` : [])),
   ].flat()));
   const size = sizeText(steps.reduce((sum, { offer }) => sum + offer.size, 0));
+  const [title, subtitle] = steps.length > 0
+    ? [`Install ${counted(steps.length, 'extension')}`, `${size}, in this order. All are downloaded and verified before the first is installed.`]
+    : [problems.length > 0 ? 'This cannot be installed' : 'There is nothing to install', 'Nothing was downloaded or changed.'];
   return {
-    ...(steps.length > 0
-      ? { title: `Install ${counted(steps.length, 'extension')}`, subtitle: `${size}, in this order. All are downloaded and verified before the first is installed.` }
-      : { title: problems.length > 0 ? 'This cannot be installed' : 'There is nothing to install', subtitle: 'Nothing was downloaded or changed.' }),
+    title,
+    subtitle,
     notices: [...noticesOf('error', problems), ...noticesOf('warning', warnings), ...noticesOf('info', notes)],
     tables: [stepsTable(steps)],
     texts: licences,

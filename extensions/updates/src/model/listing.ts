@@ -42,10 +42,11 @@ const FEW = 40;
 export function entriesOf(states: readonly CentreState[], installed: readonly Installed[], editor: Editor): Entry[] {
   const present = new Map(installed.map((module) => [module.id, module]));
   const offers = groupBy(states.flatMap((state) => state.offers), ({ id }) => [id]);
-  const available = [...offers].filter(([id]) => !present.has(id)).flatMap(([, all]) => [...groupBy(all, ({ centre }) => [centre]).values()].flatMap((own) => {
+  const absent = states.flatMap((state) => [...groupBy(state.offers, ({ id }) => (present.has(id) ? [] : [id])).values()]);
+  const available = absent.flatMap((own) => {
     const offer = own.sort(byPreference).find((each) => !incompatibility(each, editor)) ?? own[0];
     return offer ? [{ section: 'available' as const, module: offer, offer, centre: offer.centre, incompatible: incompatibility(offer, editor) }] : [];
-  }));
+  });
   return [...available, ...installed.filter(({ state }) => state !== 'built-in').flatMap((module): Entry[] => {
     const all = offers.get(module.id) ?? [];
     const same = all.find(({ version }) => version === module.version);

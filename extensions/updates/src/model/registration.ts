@@ -45,7 +45,9 @@ export const GENERATED: Fields = {
 };
 
 const WAKING = { ...GENERATED, categories: ['Other'], extensionDependencies: [CORE_EXTENSION, UPDATES_EXTENSION] };
-const WAKING_FILES: Files = { 'main.js': '// VS Code starts Beanery Updates before this extension, and that is all it is for.\nexports.activate = () => {};\n' };
+const WAKING_FILES: Files = {
+  'main.js': '// VS Code starts Beanery Updates before this extension, and that is all it is for.\nexports.activate = () => {};\n',
+};
 
 export const defaultRegistrationId = (name: string): string => `centres.${slugOf(name) || 'centre'}`;
 
@@ -63,5 +65,7 @@ export function registrationVsix(centre: Centre, id = defaultRegistrationId(cent
 
 export function scheduleVsix(): BuiltVsix {
   const description = 'Starts Beanery Updates with each window, so that update centres are checked on schedule.';
-  return buildVsix({ ...identityOf(`${UPDATES_EXTENSION}-schedule`), version: '1.0.0', displayName: 'Beanery Update Schedule', description, ...WAKING }, WAKING_FILES);
+  return buildVsix({
+    ...identityOf(`${UPDATES_EXTENSION}-schedule`), version: '1.0.0', displayName: 'Beanery Update Schedule', description, ...WAKING,
+  }, WAKING_FILES);
 }

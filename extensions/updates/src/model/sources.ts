@@ -21,7 +21,9 @@ async function read(url: string): Promise<Omit<Source, 'url'>> {
   if (file && path.basename(file) === CATALOG_NAME && !fs.existsSync(file)) {
     const { found, failures } = await scanFolder(path.dirname(file));
     if (found.length + failures.length > 0) {
-      return { offers: found.map(({ release }) => ({ ...release, centre: name })), warnings: failures.map(({ error }) => ({ message: messageOf(error) })) };
+      return {
+        offers: found.map(({ release }) => ({ ...release, centre: name })), warnings: failures.map(({ error }) => ({ message: messageOf(error) })),
+      };
     }
   }
   const { offers, problems } = await loadCentre({ name, url });

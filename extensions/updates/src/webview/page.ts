@@ -53,7 +53,9 @@ function pageElement(page: Page): HTMLElement {
     ...page.notices.map(noticeElement),
     ...page.tables.filter(({ rows }) => rows.length > 0).map(tableElement),
     ...page.texts.map(({ title, text, open, verbatim }) =>
-      element('details', { open }, element('summary', {}, title), element('div', verbatim ? { class: 'text verbatim', tabindex: '0' } : { class: 'text' }, text))),
+      element('details', { open }, element('summary', {}, title), element(
+        'div', verbatim ? { class: 'text verbatim', tabindex: '0' } : { class: 'text' }, text,
+      ))),
     page.actionsLast === true && actions,
   );
 }

@@ -49,7 +49,9 @@ function unzipped(bytes: Buffer, url: string): Buffer {
 }
 
 export async function fetchCatalog(url: string, signal?: AbortSignal): Promise<CatalogSource> {
-  const options = { maxBytes: LIMITS.catalogBytes, timeoutMs: LIMITS.catalogMs, idleMs: LIMITS.idleMs, signal, headers: { 'cache-control': 'no-cache' } };
+  const options = {
+    maxBytes: LIMITS.catalogBytes, timeoutMs: LIMITS.catalogMs, idleMs: LIMITS.idleMs, signal, headers: { 'cache-control': 'no-cache' },
+  };
   const answer = isFileUrl(url) ? { url, body: await readFromFolder(url) } : await get(url, options);
   const bytes = unzipped(answer.body, url);
   return { text: decodeText(bytes, declaredXmlEncoding(bytes)).text, base: answer.url };

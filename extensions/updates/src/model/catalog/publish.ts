@@ -56,7 +56,9 @@ export async function scanFolder(folder: string, onFile?: (file: string) => void
 export function distributionPrefix(baseUrl = ''): string {
   if (baseUrl === '') return '';
   const url = webUrl(baseUrl);
-  if (!url || url.search || url.hash || url.username) throw new UserError(`"${baseUrl}" is not the https or http address of a folder, without a query or password.`);
+  if (!url || url.search || url.hash || url.username) {
+    throw new UserError(`"${baseUrl}" is not the https or http address of a folder, without a query or password.`);
+  }
   return url.href.replace(/\/?$/, '/');
 }
 
@@ -68,7 +70,9 @@ export async function publish(folder: string, baseUrl?: string, onFile?: (file: 
   const { found, failures } = await scanFolder(folder, onFile);
   const catalog = path.join(folder, CATALOG_NAME);
   const previous = fs.existsSync(catalog) ? fs.readFileSync(catalog, 'utf8') : undefined;
-  if (found.length + failures.length === 0 && previous === undefined) throw new UserError('There are no VSIX files in this folder. Copy some into it.', folder);
+  if (found.length + failures.length === 0 && previous === undefined) {
+    throw new UserError('There are no VSIX files in this folder. Copy some into it.', folder);
+  }
   const published = found.map(({ file, release }) => ({
     file,
     release: {

@@ -77,7 +77,9 @@ const modulesBelow = (parent: XmlElement): XmlElement[] =>
   parent.children.flatMap((child) => (child.name === 'module' ? [child] : child.name === 'module_group' ? modulesBelow(child) : []));
 
 function rootOf(text: string, file: string): XmlElement {
-  if (/^\s*<(!doctype\s+)?html/i.test(text)) throw new UserError('This is a web page, not a catalog. Check the address, and whether it needs a sign-in.', file);
+  if (/^\s*<(!doctype\s+)?html/i.test(text)) {
+    throw new UserError('This is a web page, not a catalog. Check the address, and whether it needs a sign-in.', file);
+  }
   const { root, problems: [problem] } = parseXml(text, LIMITS.catalogDepth);
   if (problem) throw new UserError(`The catalog is not well-formed XML: ${problem.message} Publish it again.`, file, placeOf(text, problem.offset));
   if (root?.name !== 'module_updates') throw new UserError(`This is no catalog: its root is <${root?.name}>, not <module_updates>.`, file);
@@ -104,7 +106,9 @@ export function readCatalog(source: string, base: string): Catalog {
       catalog.releases.push(releaseOf(module, base, licences));
     } catch (error) {
       lines ??= new LineIndex(text);
-      catalog.problems.push({ place: lines.placeOf(module.start), message: `${module.attributes.codenamebase ?? 'A module'} is left out. ${messageOf(error)}` });
+      catalog.problems.push({
+        place: lines.placeOf(module.start), message: `${module.attributes.codenamebase ?? 'A module'} is left out. ${messageOf(error)}`,
+      });
     }
   }
   return catalog;

@@ -44,7 +44,8 @@ export function registeredCentres({ user, layer, workspace, allowed, off }: Regi
   const all = [
     ...entriesOfSetting(user).map((entry) => ({ ...centreOfEntry(entry), origin: 'user' as const })),
     ...layer.map((entry) => ({ ...centreOfEntry({ name: titleOf(entry), url: entry.attributes.url }), origin: 'layer' as const, owner: entry.owner })),
-    ...workspace.flatMap(({ value, folder }) => entriesOfSetting(value).map((entry) => ({ ...centreOfEntry(entry, folder), origin: 'workspace' as const }))),
+    ...workspace.flatMap(({ value, folder }) =>
+      entriesOfSetting(value).map((entry) => ({ ...centreOfEntry(entry, folder), origin: 'workspace' as const }))),
   ];
   const names = new Map<string, number>();
   return all.filter(({ url }, index) => all.findIndex((other) => other.url === url) === index).map((centre) => {

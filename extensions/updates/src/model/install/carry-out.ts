@@ -11,7 +11,9 @@ export interface Outcome<Item extends Module = Offer> {
 }
 
 /** Acts on each module in turn, and stops at the first failure, since the later ones may rely on it. */
-export async function oneByOne<Item extends Module>(items: readonly Item[], act: (item: Item) => unknown, signal?: AbortSignal): Promise<Outcome<Item>> {
+export async function oneByOne<Item extends Module>(
+  items: readonly Item[], act: (item: Item) => unknown, signal?: AbortSignal,
+): Promise<Outcome<Item>> {
   for (const [index, item] of items.entries()) {
     const stopped = { done: items.slice(0, index), notDone: items.slice(index) };
     if (signal?.aborted) return { ...stopped, cancelled: true };

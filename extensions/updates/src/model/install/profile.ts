@@ -24,7 +24,9 @@ function listed(file: string, extensionsFolder: string): Listed[] | undefined {
   try {
     return (JSON.parse(fs.readFileSync(file, 'utf8')) as Fields[]).map(({ identifier, relativeLocation, location, metadata }) => ({
       id: textOf(fieldsOf(identifier).id).toLowerCase(),
-      folder: textOf(relativeLocation) ? path.join(extensionsFolder, textOf(relativeLocation)) : textOf(fieldsOf(location).fsPath ?? fieldsOf(location).path),
+      folder: textOf(relativeLocation)
+        ? path.join(extensionsFolder, textOf(relativeLocation))
+        : textOf(fieldsOf(location).fsPath ?? fieldsOf(location).path),
       isShared: fieldsOf(metadata).isApplicationScoped === true,
     }));
   } catch {
@@ -52,7 +54,9 @@ export class Profile {
   /** No API names the window's profile. It is the one that lists all of `runningIds`, and the fewest others. */
   constructor(private readonly extensionsFolder: string, profilesFolder: string, runningIds: readonly string[]) {
     this.defaultList = path.join(extensionsFolder, 'extensions.json');
-    const others = fs.existsSync(profilesFolder) ? fs.readdirSync(profilesFolder).map((name) => path.join(profilesFolder, name, 'extensions.json')) : [];
+    const others = fs.existsSync(profilesFolder)
+      ? fs.readdirSync(profilesFolder).map((name) => path.join(profilesFolder, name, 'extensions.json'))
+      : [];
     const fitting = [this.defaultList, ...others]
       .map((file) => ({ file, ids: new Set(this.entriesOf(file)?.map(({ id }) => id)) }))
       .filter(({ ids }) => ids.size > 0 && runningIds.every((id) => ids.has(id)));

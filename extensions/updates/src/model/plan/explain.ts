@@ -7,7 +7,9 @@ function wishOf(need: Need, stock: Stock): string {
   const who = need.by && `${stock.isInstalled(need.by) ? 'the installed ' : ''}${labelOf(need.by)}`;
   if (need.kind === 'token') return `${who} requires the token "${need.token}"`;
   const what = need.range === ANY_VERSION ? need.id : `${need.id} ${need.range}`;
-  const wishes = { request: `you asked for ${what}`, dependency: `${who} needs ${what}`, member: `${who} packs ${what}`, dependent: `${what} is installed` };
+  const wishes = {
+    request: `you asked for ${what}`, dependency: `${who} needs ${what}`, member: `${who} packs ${what}`, dependent: `${what} is installed`,
+  };
   return wishes[need.kind];
 }
 
@@ -19,8 +21,8 @@ function lackOf(need: Need, stock: Stock): string {
   if (named.length === 0) return `no centre offers it${present}. Add a centre that does`;
   if (fitting.length === 0) return `the centres offer only ${[...new Set(named.map(({ version }) => version))].slice(0, 5).join(', ')}${present}`;
   const reasons = fitting.map((offer) => ({ offer, reason: incompatibility(offer, stock.editor) }));
-  const older = reasons.find(({ reason }) => reason === undefined);
-  if (older) return `${labelOf(stock.installed(older.offer.id) ?? older.offer)} is installed, and only ${older.offer.version} fits. Install that version first`;
+  const older = reasons.find(({ reason }) => reason === undefined)?.offer;
+  if (older) return `${labelOf(stock.installed(older.id) ?? older)} is installed, and only ${older.version} fits. Install that version first`;
   return reasons.slice(0, 3).map(({ offer, reason }) => `${labelOf(offer)} ${reason}`).join('; ');
 }
 

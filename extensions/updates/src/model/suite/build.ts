@@ -52,7 +52,9 @@ async function resolveModules(suite: Suite, bundled: readonly string[], staging:
   const requests = [...local.map(requestOf), ...suite.named.map(requestFor), ...implied.map((id) => requestFor({ id, range: ANY_VERSION }))];
   const { steps, problems, notes } = planInstall(requests, new Stock([...offered, ...own], [], suite.editor));
   if (problems.length > 0) throw new UserError(`The modules do not fit together. ${problems.join(' ')}`, suite.file);
-  if (steps.some(({ offer }) => offer.id === suite.id)) throw new UserError(`The suite and one of its modules are both ${suite.id}. Rename one.`, suite.file);
+  if (steps.some(({ offer }) => offer.id === suite.id)) {
+    throw new UserError(`The suite and one of its modules are both ${suite.id}. Rename one.`, suite.file);
+  }
   const warnings = sources.flatMap(({ url, warnings: each }) => each.map(({ message }) => `${displayOf(url)}: ${message}`));
   return { offers: steps.map(({ offer }) => offer), warnings: [...warnings, ...notes, ...[plainHttpWarning(suite.publishedAt ?? '') ?? []].flat()] };
 }

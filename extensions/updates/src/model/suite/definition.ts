@@ -68,7 +68,9 @@ class FieldReader {
 
   required<Result>(key: Key, read: (text: string) => Result): Result {
     const value = this.value(key);
-    if (typeof value !== 'string' || value.trim() === '') return this.fail(key, value === undefined ? 'This field is missing.' : 'This must be a text.');
+    if (typeof value !== 'string' || value.trim() === '') {
+      return this.fail(key, value === undefined ? 'This field is missing.' : 'This must be a text.');
+    }
     try {
       return read(value.trim());
     } catch (error) {
@@ -108,7 +110,9 @@ export function readSuite(location: string): Suite {
   const root = parseFields(json, file);
   const reader = new FieldReader(file, json, root);
   if (root.formatVersion !== FORMAT_VERSION) {
-    reader.fail(['formatVersion'], Number(root.formatVersion) > FORMAT_VERSION ? 'Update Beanery to read this suite.' : `This must be ${FORMAT_VERSION}.`);
+    reader.fail(
+      ['formatVersion'], Number(root.formatVersion) > FORMAT_VERSION ? 'Update Beanery to read this suite.' : `This must be ${FORMAT_VERSION}.`,
+    );
   }
   reader.fields([], FIELDS);
   reader.fields(['welcome'], ['splash', 'text', 'actions']);
@@ -137,7 +141,9 @@ export function readSuite(location: string): Suite {
     centres: list('centres', (text) => catalogUrlOf(text, folder)),
     publishedAt: reader.optional(['publishedAt'], (text) => catalogUrlOf(text)),
     welcome: {
-      splash: reader.optional(['welcome', 'splash'], (text) => existing(matching(/\.(png|jpe?g|gif|webp|svg)$/i, 'Use a PNG, JPEG, GIF, WebP or SVG.')(text))),
+      splash: reader.optional(
+        ['welcome', 'splash'], (text) => existing(matching(/\.(png|jpe?g|gif|webp|svg)$/i, 'Use a PNG, JPEG, GIF, WebP or SVG.')(text)),
+      ),
       text: reader.optional(['welcome', 'text'], existing),
       actions: reader.items(['welcome', 'actions']).map((key) => {
         reader.fields(key, ['title', 'command']);

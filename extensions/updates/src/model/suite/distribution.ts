@@ -34,5 +34,7 @@ export function zipOfSuite(suite: Suite, modules: readonly Vsix[], packages: rea
     ...Object.fromEntries(packages.map((each) => [`extensions/${each.name}`, each.bytes])),
     ...(suite.icon && { 'icon.png': fs.readFileSync(suite.icon) }),
   };
-  return zipOf(Object.fromEntries(Object.entries(files).map(([file, content]) => [`${name}/${file}`, content])), (file) => /\.(sh|command)$/.test(file));
+  return zipOf(
+    Object.fromEntries(Object.entries(files).map(([file, content]) => [`${name}/${file}`, content])), (file) => /\.(sh|command)$/.test(file),
+  );
 }

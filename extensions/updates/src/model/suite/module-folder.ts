@@ -20,7 +20,9 @@ function check(manifest: Fields, folder: string, names: string[]): void {
     throw new UserError('This module has npm dependencies or a .vscodeignore. Pack it with "vsce package", and name the VSIX.');
   }
   const main = textOf(manifest.main) && path.posix.normalize(textOf(manifest.main));
-  if (main && ![main, `${main}.js`, `${main}/index.js`].some((name) => names.includes(name))) throw new UserError(`Its main file ${main} is missing. Build the module first.`);
+  if (main && ![main, `${main}.js`, `${main}/index.js`].some((name) => names.includes(name))) {
+    throw new UserError(`Its main file ${main} is missing. Build the module first.`);
+  }
   if (names.reduce((sum, name) => sum + fs.statSync(path.join(folder, name)).size, 0) > LIMITS.vsixBytes) {
     throw new UserError(`The module is larger than the limit of ${LIMITS.vsixBytes / 2 ** 20} MiB.`);
   }
