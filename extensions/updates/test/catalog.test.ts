@@ -150,6 +150,7 @@ describe('updates: reading a catalog', () => {
     const expected = await load(scratch({ 'updates.xml': text }));
     assert.equal(expected.offers[0].licence.text, 'Größe\nzählt');
     for (const content of contents) assert.deepEqual(await load(scratch({ 'updates.xml': content })), expected);
+    await assert.rejects(load(scratch({ 'updates.xml': Buffer.from(text, 'latin1') })), /Save it as UTF-8/);
   });
 
   it('finds the catalog of an address or a folder, and warns only of plain HTTP off loopback', () => {

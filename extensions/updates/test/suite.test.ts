@@ -73,6 +73,7 @@ describe('updates: suites', () => {
       [{ welcome: { splash: 'gone.png' } }, /welcome\.splash: There is no .*gone\.png/], [{ formatVersion: 2 }, /Update Beanery/],
     ]) assert.throws(() => readSuite(suiteWith(fields)), message);
     assert.throws(() => readSuite(scratch({ 'suite.json': '{\n"a": 1\n"b": 2}' })), /:3:1: This is not valid JSON: comma expected/);
+    assert.throws(() => readSuite(scratch({ 'suite.json': Buffer.from('{"title": "Café"}', 'latin1') })), /Save it as UTF-8/);
   });
 
   it('writes nothing where a module is missing, or an entry to hide', () => {

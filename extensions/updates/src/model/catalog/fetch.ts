@@ -7,6 +7,7 @@ import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { displayOf, isFileUrl } from '../location';
 import type { Offer } from '../module';
+import { certainText } from '../text';
 import { type Catalog, readCatalog } from './read';
 
 export interface Centre {
@@ -54,7 +55,7 @@ export async function fetchCatalog(url: string, signal?: AbortSignal): Promise<C
   };
   const answer = isFileUrl(url) ? { url, body: await readFromFolder(url) } : await get(url, options);
   const bytes = unzipped(answer.body, url);
-  return { text: decodeText(bytes, declaredXmlEncoding(bytes)).text, base: answer.url };
+  return { text: certainText(decodeText(bytes, declaredXmlEncoding(bytes)), displayOf(url)), base: answer.url };
 }
 
 /** A name and password in the centre's address also go to its files, if those are on the same server. */

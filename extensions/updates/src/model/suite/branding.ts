@@ -4,13 +4,14 @@ import path from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { Range } from 'semver';
 import { type Layer, readLayer } from '@shared/platform/layers/read';
-import { readBytes, readText } from '@shared/text/files';
+import { readBytes } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
 import type { NewElement } from '@shared/text/xml-edits';
 import { type Fields, fieldsOf, jsonText, textOf } from '../json';
 import { LIMITS } from '../limits';
 import { ANY_VERSION, type Module } from '../module';
 import { centreEntry, GENERATED, identityOf, layerEntry, layerText, UPDATES_EXTENSION } from '../registration';
+import { readCertainText } from '../text';
 import type { Vsix } from '../vsix/read';
 import { type BuiltVsix, buildVsix, type Files } from '../vsix/write';
 import type { Suite } from './definition';
@@ -32,7 +33,7 @@ export interface Branding {
 const markdown = new MarkdownIt({ html: false, linkify: true });
 const { escapeHtml } = markdown.utils;
 
-const welcomeTextOf = ({ welcome: { text } }: Suite): string => (text ? readText(text, LIMITS.textBytes).text : '');
+const welcomeTextOf = ({ welcome: { text } }: Suite): string => (text ? readCertainText(text) : '');
 
 function welcomeBody(suite: Suite): string {
   const actions = suite.welcome.actions.map(({ title, command }) => `<a href="command:${command}">${escapeHtml(title)}</a>`);
@@ -92,7 +93,7 @@ export function packOf(suite: Suite, modules: readonly Vsix[], runtime: string):
     'README.md': `# ${title}\n\n${welcomeTextOf(suite) || suite.description}\n`,
     ...(icon && { 'icon.png': readBytes(icon, LIMITS.imageBytes) }),
     ...(splash && { [String(splashName)]: readBytes(splash, LIMITS.imageBytes) }),
-    ...(licence && { 'LICENSE.txt': readText(licence, LIMITS.textBytes).text }),
+    ...(licence && { 'LICENSE.txt': readCertainText(licence) }),
   };
   const manifest = {
     ...identityOf(id),

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readText } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
 import { type Editor, OLDEST_VSCODE, PLATFORMS } from '../editor';
 import { type Fields, isFields, parseFields, placeOfField } from '../json';
-import { LIMITS } from '../limits';
 import { catalogUrlOf } from '../location';
 import { checkedId, checkedVersion, type Dependency, dependencyFrom, UNIVERSAL } from '../module';
+import { readCertainText } from '../text';
 import { reasonOf } from '../vsix/read';
 
 export const SUITE_FILE = 'suite.json';
@@ -106,7 +105,7 @@ const isPath = (text: string): boolean => /[/\\]|\.vsix$/i.test(text);
 export function readSuite(location: string): Suite {
   const file = fs.statSync(location, { throwIfNoEntry: false })?.isDirectory() ? path.join(location, SUITE_FILE) : location;
   const folder = path.dirname(path.resolve(file));
-  const { text: json } = readText(file, LIMITS.textBytes);
+  const json = readCertainText(file);
   const root = parseFields(json, file);
   const reader = new FieldReader(file, json, root);
   if (root.formatVersion !== FORMAT_VERSION) {

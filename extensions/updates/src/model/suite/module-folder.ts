@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readBytes, readText } from '@shared/text/files';
+import { readBytes } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
 import { type Fields, fieldsOf, parseFields, textOf } from '../json';
 import { LIMITS } from '../limits';
+import { readCertainText } from '../text';
 import { reasonOf } from '../vsix/read';
 import { type BuiltVsix, buildVsix } from '../vsix/write';
 
@@ -31,7 +32,7 @@ function check(manifest: Fields, folder: string, names: string[]): void {
 /** Packs an extension's folder as it stands. */
 export function packFolder(folder: string): BuiltVsix {
   const file = path.join(folder, 'package.json');
-  const manifest = parseFields(readText(file, LIMITS.textBytes).text, file);
+  const manifest = parseFields(readCertainText(file), file);
   // VS Code adds this to the extensions that it installs.
   delete manifest.__metadata;
   try {
