@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Entry, Row } from '../model/listing';
 import { byPreference } from '../model/module';
-import { requestOf } from '../model/plan/plan';
+import { requestFrom } from '../model/plan/plan';
 import type { Page } from '../webview/protocol';
 import { type Installer, reloadWindow } from './installer';
 import type { Inventory } from './inventory';
@@ -51,7 +51,8 @@ export class Details implements vscode.Disposable {
       uninstall: () => this.installer.uninstall([id]),
       reload: reloadWindow,
       homePage: () => module.homePage && vscode.env.openExternal(vscode.Uri.parse(module.homePage)),
-      ...Object.fromEntries(versions.map((offer, index) => [`version ${index}`, () => this.installer.propose(() => [requestOf(offer)])])),
+      ...Object.fromEntries(versions.map(({ centre: from, version }, index) =>
+        [`version ${index}`, () => this.installer.propose((stock) => [requestFrom(from, { id, range: version }, stock)])])),
     }];
   }
 

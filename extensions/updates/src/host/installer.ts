@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { UserError } from '@shared/text/problems';
 import { carryOut, describeOutcome, oneByOne, type Outcome } from '../model/install/carry-out';
 import type { Entry } from '../model/listing';
-import type { Offer } from '../model/module';
+import { ANY_VERSION, type Offer } from '../model/module';
 import { type Plan, planInstall, requestFrom, requestToUpdate, type Step } from '../model/plan/plan';
 import { planRemoval } from '../model/plan/removal';
 import type { Need, Stock } from '../model/plan/stock';
@@ -50,7 +50,7 @@ export class Installer implements vscode.Disposable {
   proposeEntries(entries: readonly Entry[]): void {
     this.propose((stock) => entries.map(({ module: { id }, centre }) => {
       const installed = stock.installed(id);
-      return installed ? requestToUpdate(installed, stock) : requestFrom(centre, id, stock);
+      return installed ? requestToUpdate(installed, stock) : requestFrom(centre, { id, range: ANY_VERSION }, stock);
     }));
   }
 

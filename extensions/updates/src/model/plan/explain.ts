@@ -18,7 +18,7 @@ function lackOf(need: Need, stock: Stock): string {
   const fitting = named.filter((offer) => meets(offer, need));
   const installed = need.kind === 'token' ? undefined : stock.installed(need.id);
   const present = installed ? `, and ${installed.version} is installed` : '';
-  if (named.length === 0) return `no centre offers it${present}. Add a centre that does`;
+  if (named.length === 0) return `no centre offers it${present}. Add a centre that does, or install it first`;
   if (fitting.length === 0) return `the centres offer only ${[...new Set(named.map(({ version }) => version))].slice(0, 5).join(', ')}${present}`;
   const reasons = fitting.map((offer) => ({ offer, reason: incompatibility(offer, stock.editor) }));
   const older = reasons.find(({ reason }) => reason === undefined)?.offer;

@@ -1,7 +1,7 @@
 import semver from 'semver';
 import { messageOf } from '@shared/text/problems';
 import { LIMITS } from '../limits';
-import { ANY_VERSION, type Dependency, groupBy, isUpdate, labelOf, type Module, type Offer } from '../module';
+import { ANY_VERSION, type Dependency, groupBy, inRange, isUpdate, labelOf, type Module, type Offer } from '../module';
 import { explain } from './explain';
 import { inOrder } from './order';
 import { type Choice, solve } from './solve';
@@ -30,9 +30,9 @@ export const requestFor = (wanted: Dependency): Need => ({ kind: 'request', ...w
 /** This very file. */
 export const requestOf = (offer: Offer): Need => ({ kind: 'request', id: offer.id, range: offer.version, among: [offer] });
 
-/** The best version that one centre has. */
-export const requestFrom = (centre: string, id: string, stock: Stock): Need =>
-  ({ kind: 'request', id, range: ANY_VERSION, among: stock.offers.byId.get(id)?.filter((offer) => offer.centre === centre) });
+/** The best version in a range that one centre has. */
+export const requestFrom = (centre: string, { id, range }: Dependency, stock: Stock): Need =>
+  ({ kind: 'request', id, range, among: stock.offers.byId.get(id)?.filter((offer) => offer.centre === centre && inRange(offer.version, range)) });
 
 /** The newest version that fits with the rest, or else the installed one. */
 export function requestToUpdate(installed: Module, stock: Stock): Need {
