@@ -73,7 +73,7 @@ function contributionsOf(suite: Suite): Fields {
 /** The version that the suite was built with, or a later one that the suite file allows. */
 function memberRange({ named }: Suite, { id, version }: Module): string {
   const stated = named.find((each) => each.id === id)?.range ?? ANY_VERSION;
-  return new Range(stated).set.map((bounds) => `>=${version} ${bounds.join(' ')}`.trim()).join(' || ');
+  return new Range(stated).set.map((bounds) => `>=${version} ${bounds.map(({ value }) => value).join(' ')}`.trim()).join(' || ');
 }
 
 /** `runtime` is the folder with the pack's code. */
