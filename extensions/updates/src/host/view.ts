@@ -119,5 +119,6 @@ export class UpdateCenter implements vscode.Disposable {
     this.tree.view.description = this.query && `"${this.query}"`;
     this.tree.view.badge = updates > 0 ? { value: updates, tooltip: counted(updates, 'update') } : undefined;
     void vscode.commands.executeCommand('setContext', 'beanery.updates.isSearching', this.query !== '');
+    void vscode.commands.executeCommand('setContext', 'beanery.updates.hasNoCentres', this.inventory.store.states.length === 0);
   }
 }
