@@ -151,6 +151,5 @@ describe('the sample suite and its Update Center, as a user meets them', () => {
     await confirm('Uninstall 2 Extensions');
     await shown('Uninstalled: Greeter 1.1.0, Words 1.0.0.');
     assert.deepEqual(ours(), []);
-    await user.screenshot('zz-end');
   });
 });
