@@ -72,8 +72,8 @@ const looks = (offers) => () => {
 const ROWS = [
   { name: '`updates list`', prepare: command(1, 'list'), unit: 'ms', atMost: LARGE / SMALL },
   { name: '`updates plan` of everything', prepare: command(0.5, 'plan', 't.m0', '--centre'), unit: 'ms', atMost: LARGE / SMALL },
-  { name: 'reading alone, warm', prepare: warm(reading), unit: 'ms' },
-  { name: 'planning all updates alone, warm', prepare: warm(planning), unit: 'ms' },
+  { name: 'reading alone, warm', prepare: warm(reading), unit: 'ms', atMost: LARGE / SMALL },
+  { name: 'planning all updates alone, warm', prepare: warm(planning), unit: 'ms', atMost: LARGE / SMALL },
   { name: 'fields looked at in that planning', prepare: looks, unit: 'k' },
 ];
 

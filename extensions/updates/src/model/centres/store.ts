@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { Emitter } from '@shared/platform/events';
 import { messageOf } from '@shared/text/problems';
+import { replaceFile } from '@shared/text/replace-file';
 import { type CatalogSource, type CentreContent, contentOf, fetchCatalog } from '../catalog/fetch';
 import { sha256Of } from '../vsix/read';
 import type { RegisteredCentre } from './registered';
@@ -58,7 +58,7 @@ export class CentreStore {
       try {
         const cached: Cached = { version: 1, checkedAt: Date.now(), ...await fetchCatalog(state.centre.url, signal) };
         Object.assign(state, contentOf(state.centre, cached), { checkedAt: cached.checkedAt, failure: undefined });
-        await this.keep(state.centre, cached);
+        this.keep(state.centre, cached);
       } catch (error) {
         if (!signal?.aborted) state.failure = { message: messageOf(error), at: Date.now() };
       }
@@ -71,10 +71,9 @@ export class CentreStore {
     return path.join(this.folder, `${sha256Of(url).slice(0, 24)}.json`);
   }
 
-  private async keep(centre: RegisteredCentre, cached: Cached): Promise<void> {
+  private keep(centre: RegisteredCentre, cached: Cached): void {
     try {
-      await fs.promises.mkdir(this.folder, { recursive: true });
-      await writeFileAtomic(this.fileOf(centre), JSON.stringify(cached));
+      replaceFile(this.fileOf(centre), JSON.stringify(cached));
     } catch {
       // Without its copy, the catalog is fetched again in the next session.
     }
