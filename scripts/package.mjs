@@ -1,9 +1,10 @@
-// Builds, then writes dist/*.vsix: one per member and one for the pack, and the API's package.
+// Builds, then writes dist/*.vsix: one per member and one for the pack, the API's package, and an update centre of them.
 // usage: package.mjs [MEMBER…], where `api` counts as a member
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { packApi } from './lib/api-package.mjs';
+import { writeCentre } from './lib/centre.mjs';
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { node, script } from './lib/processes.mjs';
 import { memberFolder, members, readJson, root, vsixOf } from './lib/project.mjs';
@@ -46,5 +47,7 @@ await script(async () => {
   if (chosen.length === 0) fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
   fs.mkdirSync(path.join(root, 'dist'), { recursive: true });
   for (const name of chosen.length > 0 ? chosen : [...members(), 'api']) await (name === 'api' ? packApi() : packMember(name));
-  if (chosen.length === 0) await pack(root, vsixOf(root));
+  if (chosen.length > 0) return;
+  await pack(root, vsixOf(root));
+  writeCentre();
 });
