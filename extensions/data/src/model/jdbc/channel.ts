@@ -1,6 +1,7 @@
 import { withUnicodeLocale } from '@shared/java/build/tools';
 import { HelperLost, JvmHelper } from '@shared/java/helper/process';
 import type { Jdk } from '@shared/java/jdk';
+import { escapeRegExp } from '@shared/text/patterns';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 
@@ -98,7 +99,7 @@ export class Channel {
 
   private blanked(text: string): string {
     const { password } = this.options;
-    const escaped = password?.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    const escaped = password && escapeRegExp(password);
     // A password of a letter or two is part of many words, where it gives nothing away.
     return escaped ? text.replace(new RegExp(escaped.length < 4 ? `(?<!\\w)${escaped}(?!\\w)` : escaped, 'g'), '***') : text;
   }

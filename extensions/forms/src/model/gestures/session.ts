@@ -1,8 +1,8 @@
+import { escapeRegExp } from '@shared/text/patterns';
 import { UserError } from '@shared/text/problems';
 import type { Renaming } from '../edit/change';
 import type { Form, FormComponent } from '../form/form';
 import { type Axis, type Box, boxOf, moved } from '../geometry';
-import { escapeRegExp } from '../java/outline';
 import type { FormPair } from '../pair';
 import type { Measure, Picture, PreferredGaps } from '../picture/picture';
 import { Draft } from './draft';

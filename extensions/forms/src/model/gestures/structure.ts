@@ -1,4 +1,5 @@
 import { isIdentifier } from '@shared/java/source-text';
+import { escapeRegExp } from '@shared/text/patterns';
 import { UserError } from '@shared/text/problems';
 import { childNamed } from '@shared/text/xml';
 import { copyElement, insertChild, type NewElement, removeElement, setAttribute, writeElement } from '@shared/text/xml-edits';
@@ -6,7 +7,7 @@ import { isA, isCatalogued, propertiesOfClass } from '../beans/classes';
 import { type FormComponent, ROOT_NAME } from '../form/form';
 import { readForm } from '../form/read';
 import { type Box, boxOf, hullOf, keptInside, moved } from '../geometry';
-import { escapeRegExp, isUsed } from '../java/outline';
+import { isUsed } from '../java/outline';
 import { capitalized } from '../plan/plan';
 import { Draft, removeFromSection } from './draft';
 import { standsApart } from './fitting';

@@ -1,7 +1,8 @@
 import { tokenize } from '@shared/java/tokens';
 import { applyEdits, type TextEdit } from '@shared/text/edits';
 import { lineEndAt, lineStartAt } from '@shared/text/lines';
-import { escapeRegExp, type JavaOutline } from './outline';
+import { escapeRegExp } from '@shared/text/patterns';
+import { type JavaOutline } from './outline';
 
 /** `full` keeps every name whole; `importing` shortens names and imports them. */
 export type Naming = 'full' | 'importing';

@@ -1,10 +1,10 @@
 import { tokenize } from '@shared/java/tokens';
 import { applyEdits, type Span, type TextEdit } from '@shared/text/edits';
 import { indentAt, lineEndAt, lineEndOf, lineStartAt, nextLineAt } from '@shared/text/lines';
+import { escapeRegExp } from '@shared/text/patterns';
 import { UserError } from '@shared/text/problems';
 import type { Form } from '../form/form';
 import { closingBrace, findMethod } from './methods';
-import { escapeRegExp } from './outline';
 import { lineEdits } from './restore';
 import { type JavaSource, readJava } from './source';
 

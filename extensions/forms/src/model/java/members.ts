@@ -1,7 +1,7 @@
 import type { TextEdit } from '@shared/text/edits';
 import { nextLineAt } from '@shared/text/lines';
+import { escapeRegExp } from '@shared/text/patterns';
 import type { BuildPlan } from '../plan/plan';
-import { escapeRegExp } from './outline';
 import type { CodeWriter, GuardedSource } from './source';
 
 /** Empty methods for the handlers that the class lacks, after the last handler. Existing ones are never touched. */

@@ -1,6 +1,6 @@
 import type { Span } from '@shared/text/edits';
 import { lineStartAt, nextLineAt } from '@shared/text/lines';
-import { escapeRegExp } from './outline';
+import { escapeRegExp } from '@shared/text/patterns';
 import type { JavaSource } from './source';
 
 /** A method of the form's class. The span starts at its modifiers. */

@@ -1,5 +1,6 @@
 import { codeOnly } from '@shared/java/tokens';
 import type { Span } from '@shared/text/edits';
+import { escapeRegExp } from '@shared/text/patterns';
 
 export interface Import extends Span {
   /** A class, or a package with `.*`. */
@@ -22,8 +23,6 @@ export interface JavaOutline {
 
 const NAME = String.raw`[\w$\u00aa-\uffff]+`;
 const QUALIFIED = String.raw`${NAME}(?:\s*\.\s*(?:${NAME}|\*))*`;
-
-export const escapeRegExp = (text: string): string => text.replace(/[^\w\u00aa-\uffff]/g, '\\$&');
 
 /** Whether code has that name, other than as a member of something else. */
 export const isUsed = (code: string, name: string): boolean => new RegExp(`(?<![\\w$])(?<!(?<!this)\\.)${escapeRegExp(name)}(?![\\w$])`).test(code);

@@ -1,6 +1,6 @@
+import { escapeRegExp } from '@shared/text/patterns';
 import type { Form, FormComponent } from '../form/form';
 import { hasContentPane, isCatalogued } from '../beans/classes';
-import { escapeRegExp } from '../java/outline';
 import type { Dialect } from './dialect';
 import { call, type Expression, type Step, THIS, variable } from './plan';
 

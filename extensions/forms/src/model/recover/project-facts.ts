@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readBuildFile } from '@shared/java/project';
+import { escapeRegExp } from '@shared/text/patterns';
 import { parseProperties } from '@shared/text/properties';
 import { isCatalogued } from '../beans/classes';
 import type { FormComponent } from '../form/form';
-import { escapeRegExp, type JavaOutline, outlineOf } from '../java/outline';
+import { type JavaOutline, outlineOf } from '../java/outline';
 import { capitalized } from '../plan/plan';
 import type { Resources } from '../project/resources';
 import { ClassNames } from './code/class-names';

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '@shared/text/patterns';
 import type { IndexEntry } from '../docs/index-reader';
 
 /** One name as it was typed. */
@@ -17,8 +18,6 @@ export interface Query {
   parameters: string;
 }
 
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-
 /** A capital starts a word in `getURL`, and an underscore does in `MAX_VALUE`. */
 const wordsOf = (name: string): string[] => (name.includes('_') ? name.split('_').filter(Boolean) : name.split(/(?=\p{Lu})/u));
 export const spacedWordsOf = (name: string): string => wordsOf(name).join(' ').toLowerCase();
@@ -33,7 +32,7 @@ function patternOf(name: string): NamePattern {
   const [prefix, firstWord = ''] = [name.toLowerCase(), words[0]];
   return words.length < 2
     ? { prefix }
-    : { prefix, camel: { initials: initialsOf(name), firstWord, words: new RegExp(`^${words.map(escaped).join('[^ ]* ')}`) } };
+    : { prefix, camel: { initials: initialsOf(name), firstWord, words: new RegExp(`^${words.map(escapeRegExp).join('[^ ]* ')}`) } };
 }
 
 export function parseQuery(typed: string): Query {
