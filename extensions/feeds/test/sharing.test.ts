@@ -37,8 +37,9 @@ describe('OPML', () => {
 
 describe('feeds from a layer', () => {
   const file = (name, url = `https://${name}.invalid/`) => `<file name="${name}"><attr name="url" stringvalue="${url}"/><attr name="displayName" stringvalue="${name}"/></file>`;
-  const contribute = (library, content) => {
-    const { entries } = readLayer({ owner: 'acme.news', uri: 'file:///acme/layer.xml', text: `<filesystem><folder name="Acme">${content}</folder></filesystem>` });
+  const contribute = (library, ...layers) => {
+    const entries = layers.flatMap((content) =>
+      readLayer({ owner: 'acme.news', uri: 'file:///acme/layer.xml', text: `<filesystem><folder name="Acme">${content}</folder></filesystem>` }).entries);
     library.contributed = new Contributed(mergeEntries(entries));
     return library.store.changeSubscriptions((all) => library.contributed.adoptInto(all));
   };
@@ -57,7 +58,7 @@ describe('feeds from a layer', () => {
     await contribute(library, file('a'));
     const before = library.feeds();
     assert.deepEqual(open(folder).library.outlines(), []);
-    await contribute(library, `${file('a')}<file name="a_hidden"/>`);
+    await contribute(library, file('a'), '<file name="a_hidden"/>');
     assert.deepEqual(library.feeds(), []);
     await contribute(library, file('a'));
     assert.deepEqual(library.feeds(), before);
