@@ -55,7 +55,13 @@ export type GroupTrees = [Group, Group];
 export const isGroup = (interval: Interval): interval is Group => interval.kind === 'sequence' || interval.kind === 'parallel';
 
 export function componentsIn(interval: Interval): ComponentInterval[] {
-  return isGroup(interval) ? interval.members.flatMap(componentsIn) : interval.kind === 'component' ? [interval] : [];
+  const found: ComponentInterval[] = [];
+  const visit = (each: Interval): void => {
+    if (isGroup(each)) each.members.forEach(visit);
+    else if (each.kind === 'component') found.push(each);
+  };
+  visit(interval);
+  return found;
 }
 
 /** Whether it takes more room when there is some. */

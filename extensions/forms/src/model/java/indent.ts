@@ -5,7 +5,20 @@ export interface Indentation {
   braceOnNewLine: boolean;
 }
 
-const STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"?/g;
+const [QUOTE, BACKSLASH, OPEN, CLOSE, OPEN_BRACE, CLOSE_BRACE] = [...'"\\(){}'].map((character) => character.charCodeAt(0));
+
+/** The line's opening brackets less its closing ones, outside strings. With `skipsClosing`, those before the first opening one do not count. */
+function balanceOf(line: string, skipsClosing: boolean): number {
+  let [balance, inString, skips] = [0, false, skipsClosing];
+  for (let at = 0; at < line.length; at++) {
+    const code = line.charCodeAt(at);
+    if (code === QUOTE) inString = !inString;
+    else if (inString) at += Number(code === BACKSLASH);
+    else if (code === OPEN || code === OPEN_BRACE) [balance, skips] = [balance + 1, false];
+    else if ((code === CLOSE || code === CLOSE_BRACE) && !skips) balance--;
+  }
+  return balance;
+}
 
 /**
  * Indents as NetBeans does: by the brackets of each line, where a line that opens several still counts once,
@@ -19,11 +32,8 @@ export function indent(code: string, { base, unit, braceOnNewLine }: Indentation
     if (whole === '' && lines.at(-1) !== '') lines.push('');
     const parts = whole === '' ? [] : braceOnNewLine && /.\{$/.test(whole) ? [whole.slice(0, -1).trimEnd(), '{'] : [whole];
     for (const line of parts) {
-      const brackets = line.replace(STRINGS, '').replace(/[^(){}]+/g, '');
       const startsClosing = line.startsWith(')') || line.startsWith('}');
-      const counted = startsClosing ? brackets.replace(/^[)}]+/, '') : brackets;
-      const opened = counted.replace(/[)}]/g, '').length;
-      const balance = parts.length > 1 && line !== '{' ? 0 : opened - (counted.length - opened);
+      const balance = parts.length > 1 && line !== '{' ? 0 : balanceOf(line, startsClosing);
       if (startsClosing) level = Math.max(0, level - 1);
       lines.push(base + unit.repeat(level) + line);
       level = Math.max(0, level + (balance > 0 ? 1 : startsClosing ? 0 : balance));

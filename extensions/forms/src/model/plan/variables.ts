@@ -23,8 +23,8 @@ export function variableOf(form: Form, component: FormComponent): { isLocal: boo
   const stored = storedInteger(auxOf(component, 'VariableModifier')) ?? storedInteger(setting(form, 'variablesModifier')) ?? PRIVATE;
   const isLocal = (stored & OLD_LOCAL) !== 0 || (auxOf(component, 'VariableLocal') ?? setting(form, 'variablesLocal')) === 'true';
   const bits = isLocal ? stored & FINAL : stored;
-  const words = Object.entries(MODIFIERS).filter(([, bit]) => bits & bit).map(([word]) => word);
-  return { isLocal, isFinal: (bits & FINAL) !== 0, declaration: [...words, sourceName(component.className) + (auxOf(component, 'TypeParameters') ?? '')].join(' ') };
+  const words = bits === PRIVATE ? 'private ' : Object.entries(MODIFIERS).map(([word, bit]) => (bits & bit ? `${word} ` : '')).join('');
+  return { isLocal, isFinal: (bits & FINAL) !== 0, declaration: words + sourceName(component.className) + (auxOf(component, 'TypeParameters') ?? '') };
 }
 
 function creationOf(lowering: Lowering, component: FormComponent): Expression {

@@ -46,7 +46,7 @@ function writtenSizesOf(name: string, { horizontal, dialect }: SizeContext): str
   let known = writtenSizes.get(dialect);
   if (!known) {
     known = new Map();
-    const code = dialect.existingCode.replace(/\s+|(?:\w+\.)*(?:GroupLayout|Alignment|Short)\./g, '');
+    const code = dialect.existingCode.replace(/\s+|\b(?:[a-z]\w*\.)*(?:GroupLayout|Alignment|Short)\./g, '');
     const placement = /\.add(?:Component)?\((?:(?:LEADING|TRAILING|CENTER),)?([^,.()]+)(?:,(?:LEADING|TRAILING|CENTER))?(?:,(\w+,\w+,\w+))?\)/g;
     for (const [, component = '', sizes = ''] of code.matchAll(placement)) known.set(component, [...(known.get(component) ?? []), sizes]);
     writtenSizes.set(dialect, known);
