@@ -2,6 +2,7 @@ package beanery.helper.jdbc;
 
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -59,8 +60,21 @@ final class Catalog {
             case "columns": return about.getColumns(catalog, schema, table, "%");
             case "primaryKey": return about.getPrimaryKeys(catalog, schema, table);
             case "foreignKeys": return about.getImportedKeys(catalog, schema, table);
-            case "uniqueKeys": return about.getIndexInfo(catalog, schema, table, true, true);
+            case "uniqueKeys": return uniqueKeys(about, catalog, schema, table);
             default: throw new IllegalArgumentException("The helper cannot describe " + what + ".");
         }
+    }
+
+    /** H2's own answer also measures each index, which reads more of it the larger the table is. */
+    private static ResultSet uniqueKeys(DatabaseMetaData about, String catalog, String schema, String table) throws SQLException {
+        if (!about.getDatabaseProductName().equals("H2") || about.getDatabaseMajorVersion() < 2 || schema == null) {
+            return about.getIndexInfo(catalog, schema, table, true, true);
+        }
+        PreparedStatement query = about.getConnection().prepareStatement("SELECT INDEX_NAME, COLUMN_NAME, ORDINAL_POSITION"
+            + " FROM INFORMATION_SCHEMA.INDEX_COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND IS_UNIQUE");
+        query.closeOnCompletion();
+        query.setString(1, schema);
+        query.setString(2, table);
+        return query.executeQuery();
     }
 }
