@@ -1,4 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
 import { performance } from 'node:perf_hooks';
+import { pathToFileURL } from 'node:url';
+import { BIN } from './support';
+
+const PEAK_MEMORY = pathToFileURL(path.join(__dirname, 'peak-memory.mjs')).href;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -16,4 +22,21 @@ export async function alternate(rounds, measureOurs, measureBaseline) {
     baseline.push(await measureBaseline(round));
   }
   return { ours: median(ours), baseline: median(baseline) };
+}
+
+/** The time and the peak memory of one run of `beanery`, which must end with no more than findings. A JVM that it starts is not counted in the memory. */
+export function costOf(args) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, BIN, ...args], { stdio: ['ignore', 'ignore', 'pipe', 'pipe'] });
+  if (status !== 0 && status !== 1) throw new Error(`beanery ${args.join(' ')} failed: ${output[2]}`);
+  return { milliseconds: performance.now() - start, mebibytes: Number(output[3]) / 1024 };
+}
+
+/** The rows for a command's time and memory on ten times the usual input. `usual` says what that is. */
+export function tenTimes(name, usual, usualArgs, largeArgs) {
+  const rounds = [1, 2, 3].map(() => [costOf(largeArgs), costOf(usualArgs)]);
+  return [['milliseconds', 'ms', 'time'], ['mebibytes', 'MiB', 'memory']].map(([field, unit, what]) => {
+    const [ours, baseline] = [0, 1].map((side) => median(rounds.map((round) => round[side][field])));
+    return { name: `${name} at 10×, ${what}`, ours, baseline, unit, against: usual, atMost: 10 };
+  });
 }
