@@ -158,14 +158,17 @@ describe('the platform and the database explorer, as a user meets them', () => {
   });
 
   it('hides an entry in the Layers view, and reverts that', async () => {
-    const connections = () => treeRow('Databases', 'Roastery (sample)').getAttribute('aria-setsize');
+    const connections = (count) => until(treeRow('Databases', 'Roastery (sample)').and(page.locator(`[aria-setsize="${count}"]`)),
+      () => user.command('Focus on Databases View'));
     await user.command('Show Layers');
     await expand('Layers', 'Data', 'Connections');
     await expand('Layers', 'Connections', 'brewing-notes');
     await treeRow('Layers', 'brewing-notes').getByText('example.json-tables').waitFor();
     await pickAction(treeRow('Layers', 'brewing-notes'), 'Hide');
-    await eventually('the connection to go', async () => await connections() === '1');
+    await treeRow('Layers', 'brewing-notes').getByText('hidden by you').waitFor();
+    await connections(1);
+    await user.command('Show Layers');
     await pickAction(treeRow('Layers', 'brewing-notes'), 'Revert');
-    await eventually('the connection to come back', async () => await connections() === '2');
+    await connections(2);
   });
 });
