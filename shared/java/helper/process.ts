@@ -32,6 +32,10 @@ export interface HelperOptions {
   jvmOptions?: readonly string[];
   /** Gets what the JVM and foreign code print. */
   log?: (text: string) => void;
+  /** Added to this process's environment. */
+  env?: NodeJS.ProcessEnv;
+  /** Its working folder, the temporary one by default: in a project's, a JVM would read option files that the project may hold. */
+  cwd?: string;
   /** Lets it open windows. It is headless otherwise. */
   display?: { env?: NodeJS.ProcessEnv };
 }
@@ -75,11 +79,11 @@ export class JvmHelper {
   private ensureRunning(): Running {
     if (this.disposed) throw new UserError('The Java helper has been closed.');
     if (this.running) return this.running;
-    // Not in the project's folder, where a JVM would read option files that the project may hold.
-    const mode = this.options.display ? [] : ['-Djava.awt.headless=true', '-Dapple.awt.UIElement=true'];
-    const { service = 'swing', jvmOptions = [] } = this.options;
+    const { service = 'swing', jvmOptions = [], cwd = os.tmpdir(), display } = this.options;
+    const mode = display ? [] : ['-Djava.awt.headless=true', '-Dapple.awt.UIElement=true'];
+    const env = { ...process.env, ...this.options.env, ...display?.env };
     const args = [...JVM_OPTIONS, ...mode, ...jvmOptions, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main', service];
-    const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd: os.tmpdir(), env: { ...process.env, ...this.options.display?.env }, windowsHide: true }) };
+    const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd, env, windowsHide: true }) };
     const reader = new FrameReader();
     let lastWords = '';
     const end = (how: string): void => {

@@ -1,4 +1,4 @@
-import { withUnicodeLocale } from '@shared/java/build/tools';
+import { isFolder, withUnicodeLocale } from '@shared/java/build/tools';
 import { HelperLost, JvmHelper } from '@shared/java/helper/process';
 import type { Jdk } from '@shared/java/jdk';
 import { escapeRegExp } from '@shared/text/patterns';
@@ -48,10 +48,11 @@ export class Channel {
     const { jdk, assets, folder, log } = options;
     this.helper = new JvmHelper(jdk, assets, {
       service: 'jdbc',
-      // The way to give the JVM an environment. It stays headless.
-      display: { env: withUnicodeLocale(process.env) },
+      env: withUnicodeLocale(process.env),
+      // Connecting needs a trusted workspace. With only `user.dir` set, `java.io` and native drivers would start from another folder.
+      cwd: isFolder(folder) ? folder : undefined,
       jvmOptions: [
-        '-Djava.awt.headless=true', '-Dapple.awt.UIElement=true', `-Duser.dir=${folder}`, '-Dfile.encoding=UTF-8',
+        '-Dfile.encoding=UTF-8',
         // Under some locales, drivers count years from another era, or fold the letter I another way.
         '-Duser.language=en', '-Duser.country=US', '-Duser.variant=', '-Dderby.stream.error.field=java.lang.System.err',
       ],
