@@ -48,7 +48,7 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
       this.view.onDidChangeSelection(({ selection }) => this.reveal.isByUser(selection) && this.onUserSelection(selection)),
       this.view.onDidChangeVisibility(() => this.revealSelection()),
       this.actions?.onDidChange(() => this.refresh(undefined)),
-      registerCommands({ [this.clickCommand]: (node?: Node) => this.onClick(node) }),
+      registerCommands({ [this.clickCommand]: () => this.onClick() }),
     );
   }
 
@@ -65,6 +65,12 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
   /** Opens a node, and those above it. */
   expand(node: Node): Promise<void> {
     return this.reveal.expand(node);
+  }
+
+  /** Selects a node and gives its row the keyboard focus, which a change of the explorer's selection leaves where it is. */
+  focus(node: Node): Promise<void> {
+    this.explorer?.select([node]);
+    return this.reveal.focus(node);
   }
 
   async getChildren(node = this.explorer?.root): Promise<Node[]> {
@@ -93,8 +99,10 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
     treeItem.contextValue = this.actions && node.kind !== NOTICE ? this.actions.viewItemOf(node) : node.kind;
     if (node.icon) treeItem.iconPath = node.icon.includes(':') ? vscode.Uri.parse(node.icon) : new vscode.ThemeIcon(node.icon);
     // A row with a command no longer expands on a click, so a parent has one only for its default action.
-    if (node.defaultAction) treeItem.command = { command: this.clickCommand, title: node.defaultAction.title, arguments: [node] };
-    else if (this.actions && !node.children) treeItem.command = { command: this.clickCommand, title: 'Select' };
+    // It has no arguments: VS Code forgets those as a refresh begins, and would fail a click on the row that it still shows.
+    if (node.defaultAction ?? (this.actions && !node.children)) {
+      treeItem.command = { command: this.clickCommand, title: node.defaultAction?.title ?? 'Select' };
+    }
     return treeItem;
   }
 
@@ -181,7 +189,10 @@ export class NodeTreeView implements vscode.TreeDataProvider<Node>, Disposable {
   }
 
   /** VS Code reports no click on a row that is selected already, which must still bring the global selection back here. */
-  private onClick(node: Node | undefined): unknown {
+  private async onClick(): Promise<unknown> {
+    const wasReported = this.view.selection.length > 0;
+    const node = wasReported ? this.view.selection[0] : await this.reveal.selectedAfterRefresh();
+    if (node && !wasReported) this.onUserSelection([node]);
     if (this.actions && this.explorer && node?.kind !== NOTICE) this.globalSelection.follow(this.explorer, this.viewId);
     return node?.defaultAction?.run();
   }

@@ -3,6 +3,7 @@ import type * as vscode from 'vscode';
 
 /** VS Code gathers a tree's changes for 200 ms before it refreshes. */
 const SETTLING_MILLISECONDS = 300;
+const POLLING_MILLISECONDS = 20;
 const ATTEMPTS = 10;
 
 /** Selects rows of a tree view. VS Code drops a reveal that meets a refresh, so it is repeated until it has held through a quiet moment. */
@@ -38,10 +39,26 @@ export class TreeReveal<T> {
     }
   }
 
-  async expand(row: T): Promise<void> {
+  expand(row: T): Promise<void> {
+    return this.revealFirmly(row, { select: false, expand: true });
+  }
+
+  focus(row: T): Promise<void> {
+    return this.revealFirmly(row, { select: false, focus: true });
+  }
+
+  /** While a refresh is under way, VS Code cannot say which row has been clicked. Ends the attempts to show an earlier row. */
+  async selectedAfterRefresh(): Promise<T | undefined> {
+    const turn = ++this.turn;
+    const deadline = Date.now() + ATTEMPTS * SETTLING_MILLISECONDS;
+    while (this.view.selection.length === 0 && Date.now() < deadline) await sleep(POLLING_MILLISECONDS);
+    return turn === this.turn ? this.view.selection[0] : undefined;
+  }
+
+  private async revealFirmly(row: T, options: Parameters<vscode.TreeView<T>['reveal']>[1]): Promise<void> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const refreshes = this.refreshes;
-      const isRevealed = await this.prepare(row).then(() => this.view.reveal(row, { select: false, expand: true })).then(() => true, () => false);
+      const isRevealed = await this.prepare(row).then(() => this.view.reveal(row, options)).then(() => true, () => false);
       if (isRevealed && refreshes === this.refreshes) return;
       await sleep(SETTLING_MILLISECONDS);
     }

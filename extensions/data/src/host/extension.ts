@@ -32,8 +32,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<LayerE
   const show = async (path: string | undefined): Promise<ConnectionNode | undefined> => {
     const connection = (await databases.children()).find(({ entry }) => entry.path === path);
     if (!connection) return undefined;
-    await vscode.commands.executeCommand(`${TREE_VIEW}.focus`);
-    explorer.select([connection]);
+    await tree.focus(connection);
     await tree.expand(connection);
     return connection;
   };
