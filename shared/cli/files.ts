@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { escapeRegExp } from '../text/patterns';
 import { messageOf } from '../text/problems';
 
 const NEVER_SOURCE = new Set(['.git', '.svn', '.hg', '.gradle', 'node_modules']);
@@ -21,9 +22,9 @@ export interface FoundFile {
  */
 export function findFiles(paths: string[], endings: string[]): FoundFile[] {
   const found: FoundFile[] = [];
+  const fitting = new RegExp(`(?:${endings.map(escapeRegExp).join('|')})$`, 'i');
   const visited = new Set<string>();
-  const walk = (folder: string): void => {
-    const real = fs.realpathSync.native(folder);
+  const walk = (folder: string, real = fs.realpathSync.native(folder)): void => {
     if (visited.has(real)) return;
     visited.add(real);
     const entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -31,8 +32,10 @@ export function findFiles(paths: string[], endings: string[]): FoundFile[] {
     for (const entry of entries) {
       const file = folder.endsWith(path.sep) ? folder + entry.name : folder + path.sep + entry.name;
       const isFolder = entry.isSymbolicLink() ? isLinkToFolder(file) : entry.isDirectory();
-      if (!isFolder && endings.some((ending) => entry.name.toLowerCase().endsWith(ending))) found.push({ file, named: false });
-      if (isFolder && !NEVER_SOURCE.has(entry.name) && !(isProject && BUILD_OUTPUT.has(entry.name))) attempt(file, () => walk(file));
+      if (!isFolder && fitting.test(entry.name)) found.push({ file, named: false });
+      if (isFolder && !NEVER_SOURCE.has(entry.name) && !(isProject && BUILD_OUTPUT.has(entry.name))) {
+        attempt(file, () => walk(file, entry.isSymbolicLink() ? undefined : real + path.sep + entry.name));
+      }
     }
   };
   const attempt = (file: string, action: () => void): void => {

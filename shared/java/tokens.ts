@@ -7,9 +7,13 @@ export interface Token extends Span {
   text: string;
 }
 
+/** Patterns without groups, to build others from. A comment that is never closed runs to the end. */
+export const COMMENT = String.raw`//[^\r\n]*|/\*[^]*?(?:\*/|$)`;
+export const LITERAL = String.raw`"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n]){1,8}?'`;
+
 const TOKEN = new RegExp([
-  String.raw`(//[^\r\n]*|/\*[^]*?(?:\*/|$))`,
-  String.raw`("""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n]){1,8}?')`,
+  `(${COMMENT})`,
+  `(${LITERAL})`,
   String.raw`(\.?\d(?:[eEpP][+-]|[\w.])*)`,
   String.raw`((?:[\w$\u00aa-\ufefe\uff00-\uffff]|\\u[\da-fA-F]{4})+)`,
   String.raw`\S`,
@@ -26,7 +30,7 @@ export function tokenize(source: string, { start, end }: Span = { start: 0, end:
   return tokens;
 }
 
-const COMMENT_OR_LITERAL = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n]){1,8}?'/g;
+const COMMENT_OR_LITERAL = new RegExp(`${COMMENT}|${LITERAL}`, 'g');
 
 /** The source with comments and literals turned into spaces, so that a pattern finds only code, at its true offset. */
 export const codeOnly = (source: string): string => source.replace(COMMENT_OR_LITERAL, (text) => ' '.repeat(text.length));

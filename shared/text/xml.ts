@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { Span } from './edits';
 import { messageOf, type Problem } from './problems';
+import { readTags } from './xml-tags';
 
 /** An element with its place in the text. Text and comments are not kept: edits leave them where they are. */
 export interface XmlElement extends Span {
@@ -20,6 +21,11 @@ export interface XmlTree {
 
 /** Reads XML strictly, and stops at the first fault. Entities of a DOCTYPE are never expanded. */
 export function parseXml(text: string, maximumDepth: number): XmlTree {
+  const root = readTags(text, maximumDepth);
+  return root ? { root, problems: [] } : parseAnyXml(text, maximumDepth);
+}
+
+export function parseAnyXml(text: string, maximumDepth: number): XmlTree {
   const parser = new SaxesParser({ position: false, xmlns: false });
   const tree: XmlTree = { root: undefined, problems: [] };
   let open: XmlElement | undefined;

@@ -5,7 +5,9 @@ import fc from 'fast-check';
 import { applyEdits } from '@shared/text/edits';
 import { UserError } from '@shared/text/problems';
 import { escapePropertyValue, parseProperties } from '@shared/text/properties';
-import { ROOT } from '../../../test/harness/support';
+import { damaged } from '../../../test/harness/damage';
+import { killCommandAtEachWrite } from '../../../test/harness/kill';
+import { beanery, ROOT } from '../../../test/harness/support';
 import { Conflict } from '../src/model/edit/change';
 import { fixesFor } from '../src/model/edit/hand-edits';
 import { driftOf } from '../src/model/java/drift';
@@ -14,16 +16,7 @@ import { scriptOf } from '../src/model/picture/script';
 import { pairOf, withValue } from './support';
 
 const [FORM, JAVA] = ['form', 'java'].map((ending) => fs.readFileSync(path.join(ROOT, `samples/coffee-shop/src/coffeeshop/OrderFrame.${ending}`), 'utf8'));
-const SCRAPS = ['', '"', '-1', '99999999999', 'null', '__proto__', 'constructor', '{', '}', ')', ';', '/*', '//GEN-END:initComponents', '<', '\r', '\ud800'];
-
-/** The text with a few of its words, or of its lines, replaced by a scrap or by another of them. */
-function damaged(text) {
-  const spans = [...text.matchAll(/[\w.]+/g), ...text.matchAll(/^.*\n/gm)].map((match) => ({ start: match.index, end: match.index + match[0].length }));
-  const span = fc.constantFrom(...spans);
-  const replacement = fc.oneof(fc.constantFrom(...SCRAPS), span.map(({ start, end }) => text.slice(start, end)));
-  return fc.array(fc.tuple(span, replacement), { minLength: 1, maxLength: 3 })
-    .map((changes) => changes.reduce((result, [where, by]) => applyEdits(result, [{ ...where, text: by }]), text));
-}
+const MARKER = '//GEN-END:initComponents';
 
 /** Any other error would reach the user as a crash. */
 function endsWell(action) {
@@ -49,7 +42,7 @@ describe('a file with random damage', () => {
 
   it('gives a result or a problem, if it is the form', () => fc.assert(fc.property(damaged(FORM), (form) => use(pairOf(form, JAVA, 'OrderFrame'))), options));
 
-  it('gives a result or a problem, if it is the Java', () => fc.assert(fc.property(damaged(JAVA), (java) => use(pairOf(FORM, java, 'OrderFrame'))), options));
+  it('gives a result or a problem, if it is the Java', () => fc.assert(fc.property(damaged(JAVA, [MARKER]), (java) => use(pairOf(FORM, java, 'OrderFrame'))), options));
 
   it('still takes any value, if it is a bundle', () => {
     const bundle = fc.string({ unit: fc.constantFrom(...'ab =:#!\\u0\n\r\té') });
@@ -59,4 +52,19 @@ describe('a file with random damage', () => {
       assert.equal(parseProperties(changed).get('key').value, value);
     }), options);
   });
+});
+
+describe('a form command that is killed midway', () => {
+  const files = { 'OrderFrame.form': FORM, 'OrderFrame.java': JAVA };
+
+  it('leaves whole files, which form generate brings back in step', () => {
+    killCommandAtEachWrite(files, ['form', 'set', 'OrderFrame.form', 'payButton.enabled', 'false'], {
+      afterKill(folder) {
+        assert.equal(beanery(['form', 'generate', folder]).status, 0);
+        assert.equal(beanery(['form', 'check', folder]).status, 0);
+      },
+    });
+  });
+
+  it('leaves a whole recovered form, or none', () => killCommandAtEachWrite({ 'OrderFrame.java': JAVA }, ['form', 'recover', 'OrderFrame.java']));
 });

@@ -21,16 +21,16 @@ export function ancestorsOf({ likeness }: { likeness: string }): string[] {
   return superclass ? [likeness, ...ancestorsOf({ likeness: superclass })] : [likeness];
 }
 
-export function isA({ likeness }: { likeness: string }, ancestor: string): boolean {
-  for (let name: string | undefined = likeness; name; name = CLASSES.get(name)?.superclass) if (name === ancestor) return true;
-  return false;
-}
+const LINEAGES = new Map([...CLASSES.keys()].map((likeness) => [likeness, new Set(ancestorsOf({ likeness }))]));
+
+export const isA = ({ likeness }: { likeness: string }, ancestor: string): boolean => LINEAGES.get(likeness)?.has(ancestor) ?? likeness === ancestor;
 
 export const isWindow = (component: { likeness: string }): boolean => isA(component, 'java.awt.Window');
 
+const ROOT_PANE_CONTAINERS = ['JFrame', 'JDialog', 'JWindow', 'JApplet', 'JInternalFrame'].map(fullName);
+
 /** Children of these go into a content pane. */
-export const hasContentPane = (component: { likeness: string }): boolean =>
-  ['JFrame', 'JDialog', 'JWindow', 'JApplet', 'JInternalFrame'].some((name) => isA(component, fullName(name)));
+export const hasContentPane = (component: { likeness: string }): boolean => ROOT_PANE_CONTAINERS.some((name) => isA(component, name));
 
 const knownProperties = new Map<string, Map<string, KnownProperty>>();
 

@@ -42,7 +42,7 @@ export interface FormComponent {
   accessibility: FormProperty[];
   events: EventHandler[];
   /** What the format keeps beside the bean's properties: custom code, modifiers, settings. */
-  aux: Map<string, string>;
+  aux: ReadonlyMap<string, string>;
 }
 
 export interface Form {
@@ -67,7 +67,21 @@ export function componentIn(form: Form, name: string): FormComponent {
 }
 
 export const propertyOf = (component: FormComponent, name: string): FormProperty | undefined => component.properties.find((each) => each.name === name);
-export const setting = (form: Form, name: string): string | undefined => form.root.aux.get(`FormSettings_${name}`);
+
+/** Reads the `aux` values whose names start with `prefix`. Generating asks very often, so each whole name is made once. */
+function auxReader(prefix: string): (component: FormComponent, name: string) => string | undefined {
+  const keys = new Map<string, string>();
+  return ({ aux }, name) => {
+    if (aux.size === 0) return undefined;
+    if (!keys.has(name)) keys.set(name, prefix + name);
+    return aux.get(keys.get(name) as string);
+  };
+}
+
+const settingOf = auxReader('FormSettings_');
+export const setting = (form: Form, name: string): string | undefined => settingOf(form.root, name);
+/** A component's custom code, or an option of its variable. */
+export const codeOption = auxReader('JavaCodeGenerator_');
 
 /** An attribute that goes into the Java as it is, and therefore must have the expected shape. */
 export function checked(element: XmlElement, name: string, shape: RegExp, expected: string, fallback?: string): string {
@@ -77,10 +91,11 @@ export function checked(element: XmlElement, name: string, shape: RegExp, expect
   throw new FormError(`The attribute ${name} of <${element.name}> must be ${expected}, but ${found}. Correct it in the text editor.`, element.start);
 }
 
+const INTEGER = /^-?\d{1,10}$/;
 const NAME = String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*`;
 const [IDENTIFIER, CLASS_NAME] = [new RegExp(`^${NAME}$`, 'u'), new RegExp(`^${NAME}(\\.${NAME})*$`, 'u')];
 
 export const integerAt = (element: XmlElement, name: string, fallback?: number): number =>
-  Number(checked(element, name, /^-?\d{1,10}$/, 'a whole number', fallback?.toString()));
+  (fallback !== undefined && element.attributes[name] === undefined ? fallback : Number(checked(element, name, INTEGER, 'a whole number')));
 export const identifierAt = (element: XmlElement, name: string): string => checked(element, name, IDENTIFIER, 'a Java identifier');
 export const qualifiedNameAt = (element: XmlElement, name: string): string => checked(element, name, CLASS_NAME, 'a Java name');

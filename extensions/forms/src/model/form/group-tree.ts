@@ -81,17 +81,19 @@ function groupOf(element: XmlElement): Group {
     groupAlignment: ALIGNMENTS[integerAt(element, 'groupAlignment', 0)] ?? 'LEADING',
     fixed: !isSequence && integerAt(element, 'max', DEFAULT) === PREFERRED,
     layer: optional(element, 'rootIndex'),
-    members: element.children.flatMap(intervalOf),
+    members: element.children.map(intervalOf).filter((member) => member !== undefined),
   };
 }
 
-function intervalOf(element: XmlElement): Interval[] {
-  if (element.name === 'Group') return [groupOf(element)];
-  const [min, pref, max] = [integerAt(element, 'min', DEFAULT), Math.max(DEFAULT, integerAt(element, 'pref', DEFAULT)), integerAt(element, 'max', DEFAULT)];
-  if (element.name === 'EmptySpace') return [{ kind: 'gap', min, pref, max, padding: element.attributes.type }];
-  if (element.name !== 'Component') return [];
+function intervalOf(element: XmlElement): Interval | undefined {
+  if (element.name === 'Group') return groupOf(element);
+  const min = integerAt(element, 'min', DEFAULT);
+  const pref = Math.max(DEFAULT, integerAt(element, 'pref', DEFAULT));
+  const max = integerAt(element, 'max', DEFAULT);
+  if (element.name === 'EmptySpace') return { kind: 'gap', min, pref, max, padding: element.attributes.type };
+  if (element.name !== 'Component') return undefined;
   const alignment = ALIGNMENTS[integerAt(element, 'alignment', -1)];
-  return [{ kind: 'component', min, pref, max, alignment, name: identifierAt(element, 'id'), link: optional(element, 'linkSize') }];
+  return { kind: 'component', min, pref, max, alignment, name: identifierAt(element, 'id'), link: optional(element, 'linkSize') };
 }
 
 export function readGroupTrees(layout: XmlElement): GroupTrees {

@@ -57,14 +57,15 @@ function formOf(text: string, element: XmlElement, superclass: string | undefine
     const name = role === 'root' ? ROOT_NAME : identifierAt(source, 'name');
     const className = role === 'root' ? superclass ?? recordedBase(source) : qualifiedNameAt(source, 'class');
     if (components.has(name)) throw new FormError(`Two components are named ${name}. Rename one of them in the text editor.`, source.start);
-    const [layout, properties] = [layoutOf(source), propertiesOf(source, 'Properties')];
+    const layout = layoutOf(source);
+    const properties = propertiesOf(source, 'Properties');
     const isContainer = source.name !== 'Component' && source.name !== 'MenuItem';
     const component: FormComponent = {
       name, className, role, parent, layout, properties, isContainer, element: source, children: [],
       likeness: likenessOf(className, { isContainer, layout: layout?.kind, properties, base: role === 'root' ? recordedBase(source) : undefined }),
       accessibility: propertiesOf(source, 'AccessibilityProperties'),
       events: childrenNamed(childNamed(source, 'Events'), 'EventHandler').map(eventOf),
-      aux: new Map(childrenNamed(childNamed(source, 'AuxValues'), 'AuxValue').map(({ attributes }) => [attributes.name ?? '', attributes.value ?? ''])),
+      aux: auxOf(source),
     };
     components.set(name, component);
     component.children = membersOf(source, 'SubComponents').map((child) => read(child, component, 'child'));
@@ -73,11 +74,18 @@ function formOf(text: string, element: XmlElement, superclass: string | undefine
 
   const root = read(element, undefined, 'root');
   const others = membersOf(element, 'NonVisualComponents').map((other) => read(other, undefined, 'other'));
-  for (const component of components.values()) adoptMenuBar(component, others);
+  for (const component of components.values()) if (component.isContainer) adoptMenuBar(component, others);
   return { text, root, others, components };
 }
 
 const membersOf = (element: XmlElement, list: string): XmlElement[] => childNamed(element, list)?.children.filter(({ name }) => COMPONENT_TAGS.has(name)) ?? [];
+
+const NO_AUX: ReadonlyMap<string, string> = new Map();
+
+function auxOf(component: XmlElement): ReadonlyMap<string, string> {
+  const list = childNamed(component, 'AuxValues');
+  return list ? new Map(childrenNamed(list, 'AuxValue').map(({ attributes }) => [attributes.name ?? '', attributes.value ?? ''])) : NO_AUX;
+}
 
 function recordedBase({ attributes }: XmlElement): string {
   const name = /(\w+)FormInfo$/.exec(attributes.type ?? '')?.[1] ?? 'JPanel';
@@ -101,7 +109,8 @@ export function syntheticProperty({ element }: FormComponent, name: string): Xml
 }
 
 function layoutOf(container: XmlElement): FormLayout | undefined {
-  const [element, code] = [childNamed(container, 'Layout'), childNamed(container, 'LayoutCode')];
+  const element = childNamed(container, 'Layout');
+  const code = childNamed(container, 'LayoutCode');
   if (!element) return code && { kind: 'Code', element: code };
   const stored = element.attributes.class;
   if (stored === undefined) return { kind: 'Group', element };

@@ -9,18 +9,26 @@ export interface Hunk {
   newTo: number;
 }
 
-type Keyed = readonly { key: string }[];
+interface Item {
+  readonly key: string;
+  /** Items with one text have one key, which then need not be worked out. */
+  readonly text?: string;
+}
+
+type Keyed = readonly Item[];
+
+const same = (a: Item | undefined, b: Item | undefined): boolean => (a?.text !== undefined && a.text === b?.text) || a?.key === b?.key;
 
 /** Where two lists differ, in order. */
 export function hunksBetween(before: Keyed, after: Keyed): Hunk[] {
   const most = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
-  while (head < most && before[head]?.key === after[head]?.key) head++;
-  while (tail < most - head && before[before.length - 1 - tail]?.key === after[after.length - 1 - tail]?.key) tail++;
+  while (head < most && same(before[head], after[head])) head++;
+  while (tail < most - head && same(before[before.length - 1 - tail], after[after.length - 1 - tail])) tail++;
   const whole: Hunk = { from: head, to: before.length - tail, newFrom: head, newTo: after.length - tail };
   if (whole.from === whole.to || whole.newFrom === whole.newTo) return before.length === after.length ? [] : [whole];
-  const middle = (list: Keyed): string[] => list.slice(head, list.length - tail).map(({ key }) => key);
-  const changes = diffArrays(middle(before), middle(after), { maxEditLength: LIMITS.differences });
+  const middle = (list: Keyed): Item[] => list.slice(head, list.length - tail);
+  const changes = diffArrays(middle(before), middle(after), { comparator: same, maxEditLength: LIMITS.differences });
   if (!changes) return [whole];
   const hunks: Hunk[] = [];
   let [at, newAt] = [head, head];

@@ -18,7 +18,7 @@ export interface Difference {
 export function driftOf(form: Form, source: GuardedSource): Difference[] {
   const writer = new CodeWriter(form, source);
   const code = writer.write(form);
-  const texts = (java: string, statements: Statement[]): string[] => statements.map(({ start, end }) => java.slice(start, end));
+  const texts = (statements: Statement[]): string[] => statements.map(({ text }) => text);
   return (['init', 'variables'] as const).flatMap((name) => {
     const block = source.blocks[name];
     if (fill(source.text, block, code[name], writer.style.lineEnd).text === source.text.slice(block.inner.start, block.inner.end)) return [];
@@ -26,8 +26,8 @@ export function driftOf(form: Form, source: GuardedSource): Difference[] {
     return hunksBetween(found, expected).map(({ from, to, newFrom, newTo }) => ({
       offset: found[from]?.start ?? block.inner.end,
       end: (to > from ? found[to - 1]?.end : found[from]?.start) ?? block.inner.end,
-      found: texts(source.text, found.slice(from, to)),
-      expected: texts(code[name], expected.slice(newFrom, newTo)),
+      found: texts(found.slice(from, to)),
+      expected: texts(expected.slice(newFrom, newTo)),
     }));
   });
 }

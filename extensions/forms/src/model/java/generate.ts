@@ -13,13 +13,13 @@ import { CodeWriter, type GuardedSource } from './source';
 export function fill(java: string, block: GuardedBlock, code: string, lineEnd: string): TextEdit {
   const codeIn = (text: string, span?: Span): string[] => tokenize(text, span).filter(({ kind }) => kind !== 'comment').map((token) => token.text);
   const [opening, closing] = [codeIn(java, { start: block.start, end: block.inner.start }), codeIn(java, { start: block.inner.end, end: block.end })];
-  let lines = code.split('\n').slice(0, -1);
+  let text = code;
   if (opening.includes('initComponents') || opening.includes('{')) {
-    const header = lines.findIndex((line) => line.endsWith('{'));
-    lines = opening.includes('{') ? lines.slice(header + 1) : [`${/^\s*/.exec(code)?.[0]}{`, ...lines.slice(header + 1)];
+    const body = code.replace(/^[^]*?\{\n/, '');
+    text = opening.includes('{') ? body : `${/^\s*/.exec(code)?.[0]}{\n${body}`;
   }
-  if (closing.at(-1) === '}') lines = lines.slice(0, -1);
-  return { ...block.inner, text: lines.map((line) => line + lineEnd).join('') };
+  if (closing.at(-1) === '}') text = text.slice(0, text.lastIndexOf('\n', text.length - 2) + 1);
+  return { ...block.inner, text: lineEnd === '\n' ? text : text.replaceAll('\n', lineEnd) };
 }
 
 /** The edits that write both guarded blocks anew. Anything typed into them is lost. */

@@ -15,10 +15,11 @@ export interface GuardedBlocks {
 
 const RESTORE = 'Repair the markers, or restore them from version control.';
 
-function findBlock(java: string, name: string): GuardedBlock | Problem {
-  // A formatter may have put a space after the slashes.
-  const markers = [...java.matchAll(new RegExp(`// ?GEN-(BEGIN|END):${name}\\b`, 'g'))];
-  const [begin, end, extra] = markers;
+// A formatter may have put a space after the slashes.
+const MARKER = /\/\/ ?GEN-(BEGIN|END):(initComponents|variables)\b/g;
+
+function findBlock(java: string, markers: RegExpExecArray[], name: string): GuardedBlock | Problem {
+  const [begin, end, extra] = markers.filter((marker) => marker[2] === name);
   if (!begin) return { offset: 0, message: `The markers //GEN-BEGIN:${name} and //GEN-END:${name} are missing. ${RESTORE}` };
   if (begin[1] !== 'BEGIN') return { offset: begin.index, message: `//GEN-END:${name} has no //GEN-BEGIN:${name} before it. ${RESTORE}` };
   const inner = { start: nextLineAt(java, begin.index), end: lineStartAt(java, end?.index ?? 0) };
@@ -28,7 +29,8 @@ function findBlock(java: string, name: string): GuardedBlock | Problem {
 }
 
 export function findGuardedBlocks(java: string): GuardedBlocks | Problem {
-  const [init, variables] = [findBlock(java, 'initComponents'), findBlock(java, 'variables')];
+  const markers = [...java.matchAll(MARKER)];
+  const [init, variables] = [findBlock(java, markers, 'initComponents'), findBlock(java, markers, 'variables')];
   if ('message' in init) return init;
   if ('message' in variables) return variables;
   if (init.start < variables.end && variables.start < init.end) return { offset: variables.start, message: `The two guarded blocks overlap. ${RESTORE}` };

@@ -5,17 +5,19 @@ export interface Indentation {
   braceOnNewLine: boolean;
 }
 
-const [QUOTE, BACKSLASH, OPEN, CLOSE, OPEN_BRACE, CLOSE_BRACE] = [...'"\\(){}'].map((character) => character.charCodeAt(0));
+/** Up to and with the next bracket outside strings. */
+const BRACKET = /[^"(){}]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^"(){}]*)*[(){}]/y;
 
 /** The line's opening brackets less its closing ones, outside strings. With `skipsClosing`, those before the first opening one do not count. */
 function balanceOf(line: string, skipsClosing: boolean): number {
-  let [balance, inString, skips] = [0, false, skipsClosing];
-  for (let at = 0; at < line.length; at++) {
-    const code = line.charCodeAt(at);
-    if (code === QUOTE) inString = !inString;
-    else if (inString) at += Number(code === BACKSLASH);
-    else if (code === OPEN || code === OPEN_BRACE) [balance, skips] = [balance + 1, false];
-    else if ((code === CLOSE || code === CLOSE_BRACE) && !skips) balance--;
+  let balance = 0;
+  let skips = skipsClosing;
+  for (BRACKET.lastIndex = 0; BRACKET.test(line);) {
+    const last = line[BRACKET.lastIndex - 1];
+    if (last === '(' || last === '{') {
+      balance++;
+      skips = false;
+    } else if (!skips) balance--;
   }
   return balance;
 }
@@ -26,18 +28,23 @@ function balanceOf(line: string, skipsClosing: boolean): number {
  */
 export function indent(code: string, { base, unit, braceOnNewLine }: Indentation): string[] {
   const lines: string[] = [];
+  const margins: string[] = [];
   let level = 0;
-  for (const raw of code.split(/\r\n?|\n/)) {
-    const whole = raw.trim();
-    if (whole === '' && lines.at(-1) !== '') lines.push('');
-    const parts = whole === '' ? [] : braceOnNewLine && /.\{$/.test(whole) ? [whole.slice(0, -1).trimEnd(), '{'] : [whole];
-    for (const line of parts) {
-      const startsClosing = line.startsWith(')') || line.startsWith('}');
-      const balance = parts.length > 1 && line !== '{' ? 0 : balanceOf(line, startsClosing);
-      if (startsClosing) level = Math.max(0, level - 1);
-      lines.push(base + unit.repeat(level) + line);
-      level = Math.max(0, level + (balance > 0 ? 1 : startsClosing ? 0 : balance));
-    }
+  const add = (line: string, isCounted: boolean): void => {
+    const startsClosing = line[0] === ')' || line[0] === '}';
+    const balance = isCounted ? balanceOf(line, startsClosing) : 0;
+    if (startsClosing) level = Math.max(0, level - 1);
+    lines.push((margins[level] ??= base + unit.repeat(level)) + line);
+    level = Math.max(0, level + (balance > 0 ? 1 : startsClosing ? 0 : balance));
+  };
+  for (const raw of code.includes('\r') ? code.split(/\r\n?|\n/) : code.split('\n')) {
+    const line = raw.trim();
+    if (line === '') {
+      if (lines.at(-1) !== '') lines.push('');
+    } else if (braceOnNewLine && /.\{$/.test(line)) {
+      add(line.slice(0, -1).trimEnd(), false);
+      add('{', true);
+    } else add(line, true);
   }
   return lines;
 }

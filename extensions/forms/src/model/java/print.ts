@@ -5,7 +5,13 @@ const LITERALS: Record<LiteralType, (value: string) => string> = {
   string: stringLiteral, char: charLiteral, boolean: String, int: String, double: String, long: (value) => `${value}L`, float: (value) => `${value}F`,
 };
 
-const list = (expressions: Expression[]): string => expressions.map(printExpression).join(', ');
+/** The short lists of arguments are quicker added up than joined. */
+function list(expressions: Expression[]): string {
+  let java = '';
+  for (let index = 0; index < expressions.length; index++) java += (index > 0 ? ', ' : '') + printExpression(expressions[index] as Expression);
+  return java;
+}
+
 const invocation = ({ method, args }: Invocation): string => `${method}(${list(args)})`;
 const before = (target: Expression): string => (target.kind === 'this' ? '' : `${printExpression(target)}.`);
 

@@ -84,7 +84,8 @@ export class CodeWriter {
   /** Names, escapes and indents class members. */
   format(java: string): string {
     const { canEncode } = this.source.surroundings;
-    const spelt = this.importer.shorten(java).replace(/(Font\("[^"\n]*")|[^\0-\x7f]/gu, (text, fontName?: string) =>
+    const named = this.importer.shorten(java);
+    const spelt = !/[^\0-\x7f]/.test(named) ? named : named.replace(/(Font\("[^"\n]*")|[^\0-\x7f]/gu, (text, fontName?: string) =>
       // Even the releases that escaped every text left font names alone.
       text.replace(/[^\0-\x7f]/gu, (character) => ((this.style.escapes && !fontName) || !canEncode(character) ? unicodeEscapes(character) : character)));
     return `${indent(spelt, this.style).join('\n')}\n`;

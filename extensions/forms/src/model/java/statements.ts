@@ -1,5 +1,5 @@
 import { literalValue } from '@shared/java/source-text';
-import { type Token, tokenize } from '@shared/java/tokens';
+import { COMMENT, LITERAL, type Token, tokenize } from '@shared/java/tokens';
 import type { Span } from '@shared/text/edits';
 
 /** A token as compared. Its span takes in what the comparison leaves out, such as a class's package. */
@@ -7,13 +7,26 @@ export interface Word extends Span {
   key: string;
 }
 
-/** A statement or field, or the opening or closing line of a method or class. */
-export interface Statement extends Span {
-  words: Word[];
-  /** Equal for statements that differ only in layout, comments or spelling. */
-  key: string;
+/** A statement or field, or the opening or closing line of a method or class. Most are only ever compared as text, so tokens are made on demand. */
+export class Statement implements Span {
+  readonly text: string;
   /** A comment after it on its last line. */
   comment: Token | undefined;
+  private knownWords: Word[] | undefined;
+  private knownKey: string | undefined;
+
+  constructor(private readonly java: string, readonly start: number, readonly end: number) {
+    this.text = java.slice(start, end);
+  }
+
+  get words(): Word[] {
+    return (this.knownWords ??= wordsOf(tokenize(this.java, this).filter(({ kind }) => kind !== 'comment')));
+  }
+
+  /** Equal for statements that differ only in layout, comments or spelling. */
+  get key(): string {
+    return (this.knownKey ??= this.words.map(({ key }) => key).join(' '));
+  }
 }
 
 const OUTER_CLASSES: Record<string, string> = { Alignment: 'GroupLayout', ComponentPlacement: 'LayoutStyle' };
@@ -67,30 +80,49 @@ function wordsOf(tokens: Token[]): Word[] {
   return words;
 }
 
-/** Splits code at each `;`, `{` and `}` that is not inside parentheses or an initialiser. */
-export function statementsOf(java: string, span?: Span): Statement[] {
-  const tokens = tokenize(java, span);
-  const comments = new Map(tokens.flatMap((token, index) => (token.kind === 'comment' ? [[tokens[index - 1]?.end, token] as const] : [])));
-  const statements: Statement[] = [];
-  let words: Word[] = [];
-  let [depth, assigns] = [0, false];
-  const close = (): void => {
-    const [start, end] = [words[0]?.start ?? 0, words.at(-1)?.end ?? 0];
-    const comment = comments.get(end);
-    const isTrailing = comment !== undefined && !/[\r\n]/.test(java.slice(end, comment.start));
-    statements.push({ start, end, words, key: words.map(({ key }) => key).join(' '), comment: isTrailing ? comment : undefined });
-    [words, assigns] = [[], false];
-  };
-  for (const word of wordsOf(tokens.filter(({ kind }) => kind !== 'comment'))) {
-    const { key } = word;
-    const opensValue = key === '{' && (depth > 0 || assigns);
-    words.push(word);
-    assigns ||= key === '=' && depth === 0;
-    if (key === '(' || opensValue) depth++;
-    else if ((key === ')' || key === '}') && depth > 0) depth--;
-    else if (depth === 0 && (key === ';' || key === '{' || key === '}')) close();
+const FILLER = new RegExp(String.raw`\s+|${COMMENT}|@\s*Override\b`, 'y');
+const LANDMARK = new RegExp(`[(){};=]|${COMMENT}|${LITERAL}`, 'g');
+const TRAILING_COMMENT = new RegExp(String.raw`[^\S\r\n]*(${COMMENT})`, 'y');
+
+function nextCodeAt(java: string, offset: number): number {
+  let at = offset;
+  for (FILLER.lastIndex = at; FILLER.test(java);) at = FILLER.lastIndex;
+  return at;
+}
+
+/** Where the statement ends, if it does before `limit`. */
+function endOfStatement(java: string, start: number, limit: number): number | undefined {
+  let depth = 0;
+  let assigns = false;
+  for (LANDMARK.lastIndex = start; ;) {
+    const mark = LANDMARK.exec(java);
+    if (!mark || mark.index >= limit) return undefined;
+    const text = mark[0];
+    assigns ||= text === '=' && depth === 0;
+    if (text === '(' || (text === '{' && (depth > 0 || assigns))) depth++;
+    else if ((text === ')' || text === '}') && depth > 0) depth--;
+    else if (depth === 0 && (text === ';' || text === '{' || text === '}')) return LANDMARK.lastIndex;
   }
-  if (words.length > 0) close();
+}
+
+function statementAt(java: string, start: number, limit: number): Statement {
+  const end = endOfStatement(java, start, limit) ?? tokenize(java, { start, end: limit }).findLast(({ kind }) => kind !== 'comment')?.end ?? limit;
+  const statement = new Statement(java, start, end);
+  TRAILING_COMMENT.lastIndex = end;
+  const text = TRAILING_COMMENT.exec(java)?.[1];
+  const commentStart = TRAILING_COMMENT.lastIndex - (text?.length ?? 0);
+  if (text && commentStart < limit) statement.comment = { kind: 'comment', text, start: commentStart, end: TRAILING_COMMENT.lastIndex };
+  return statement;
+}
+
+/** Splits code at each `;`, `{` and `}` that is not inside parentheses or an initialiser. */
+export function statementsOf(java: string, span: Span = { start: 0, end: java.length }): Statement[] {
+  const statements: Statement[] = [];
+  for (let start = nextCodeAt(java, span.start); start < span.end;) {
+    const statement = statementAt(java, start, span.end);
+    statements.push(statement);
+    start = nextCodeAt(java, statement.end);
+  }
   return statements;
 }
 
@@ -98,8 +130,8 @@ export function statementsOf(java: string, span?: Span): Statement[] {
 export function existingStatement(code: string, beginning: string): string | undefined {
   for (let start = code.indexOf(beginning); start >= 0; start = code.indexOf(beginning, start + 1)) {
     if (!/[\s;{}]/.test(code[start - 1] ?? ' ')) continue;
-    const [statement] = statementsOf(code, { start, end: Math.min(code.length, start + 4000) });
-    return statement && code.slice(start, statement.comment?.end ?? statement.end);
+    const statement = statementAt(code, start, Math.min(code.length, start + 4000));
+    return code.slice(start, statement.comment?.end ?? statement.end);
   }
   return undefined;
 }

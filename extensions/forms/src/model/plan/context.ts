@@ -1,5 +1,5 @@
 import { escapeRegExp } from '@shared/text/patterns';
-import type { Form, FormComponent } from '../form/form';
+import { codeOption, type Form, type FormComponent } from '../form/form';
 import { hasContentPane, isCatalogued } from '../beans/classes';
 import type { Dialect } from './dialect';
 import { call, type Expression, type Step, THIS, variable } from './plan';
@@ -23,7 +23,7 @@ export class Lowering {
 
   /** Asks for a blank line. The result takes the request back, unless something has been separated since; it says which. */
   wantBlank(): () => boolean {
-    const [wanted, separations] = [this.blankWanted, this.separations];
+    const { blankWanted: wanted, separations } = this;
     this.blankWanted = true;
     return () => {
       if (this.separations === separations) this.blankWanted = wanted;
@@ -55,7 +55,7 @@ export class Lowering {
 
   /** Writes the user's code of that kind, if the component has some. */
   customCode(component: FormComponent, kind: string): boolean {
-    const java = component.aux.get(`JavaCodeGenerator_${kind}`);
+    const java = codeOption(component, kind);
     if (java) this.separate();
     this.code(java);
     return Boolean(java);

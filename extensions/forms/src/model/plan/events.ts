@@ -1,3 +1,4 @@
+import { perObject } from '../per-object';
 import { LISTENERS, type ListenerType, THROWN } from '../beans/listeners';
 import { type EventHandler, type Form, type FormComponent, setting } from '../form/form';
 import type { Lowering } from './context';
@@ -33,17 +34,18 @@ function subscriptionsOf(component: FormComponent, existingCode: string): Subscr
   return [...byListener].map(([name, events]) => ({ component, events, type: typeOf(name) }));
 }
 
-function parametersOf({ event }: ListenerType): { names: string; declared: string; isEvent: boolean } {
+const parametersOf = perObject(({ event }: ListenerType): { names: string; declared: string; isEvent: boolean } => {
   const types = event.split(',').filter(Boolean).map(sourceName);
   const isEvent = types.length === 1 && /Event(Object)?$/.test(event);
   const names = types.map((_, index) => (isEvent ? 'evt' : `param${index}`));
   return { isEvent, names: names.join(', '), declared: types.map((type, index) => `${type} ${names[index]}`).join(', ') };
-}
+});
 
 const signatureOf = (type: ListenerType, method: string): string => `(${parametersOf(type).declared})${Object.hasOwn(THROWN, method) ? `throws ${THROWN[method]}` : ''}`;
 
 /** The order of a listener's methods depended on the JVM that NetBeans ran on, so the present code decides. */
 function methodOrder({ component, type }: Subscription, existingCode: string): string[] {
+  if (type.methods.length === 1) return type.methods;
   const start = existingCode.indexOf(`${component.role === 'root' ? ' ' : `${component.name}.`}${adderOf(type)}(`);
   const positions = type.methods.map((method) => (start < 0 ? -1 : existingCode.indexOf(`void ${method}(`, start)));
   return positions.includes(-1) ? type.methods : type.methods.toSorted((a, b) => (positions[type.methods.indexOf(a)] ?? 0) - (positions[type.methods.indexOf(b)] ?? 0));
@@ -55,7 +57,7 @@ function inlineListener(subscription: Subscription, lambdas: boolean, { classNam
   const { type, events } = subscription;
   const { names } = parametersOf(type);
   const handlersOf = (method: string): string[] => events.find(({ event }) => event === method)?.handlers ?? [];
-  const [onlyMethod] = type.methods;
+  const onlyMethod = type.methods[0];
   if (lambdas && onlyMethod && type.methods.length === 1) {
     const handlers = handlersOf(onlyMethod);
     return handlers.length === 1 ? `this::${handlers[0]}` : `(${names}) -> {\n${handlers.map((handler) => `${handler}(${names});\n`).join('')}}`;
@@ -84,6 +86,7 @@ export function declareDispatcher(lowering: Lowering): void {
 }
 
 export function lowerEvents(lowering: Lowering, component: FormComponent): void {
+  if (component.events.length === 0) return;
   const style = listenerStyle(lowering.form);
   for (const subscription of subscriptionsOf(component, lowering.dialect.existingCode)) {
     const dispatcher = style === 'mainClass' ? 'this' : lowering.localNamed(DISPATCHER);
@@ -114,7 +117,11 @@ export function dispatchCode(lowering: Lowering): { members: string; interfaces:
 }
 
 export function handlersOf({ form, dialect }: Lowering): Handler[] {
-  const all = [...form.components.values()].flatMap((component) => subscriptionsOf(component, dialect.existingCode))
-    .flatMap(({ type, events }) => events.flatMap(({ event, handlers }) => handlers.map((name) => ({ name, signature: signatureOf(type, event) }))));
-  return [...new Map(all.map((handler) => [handler.name, handler])).values()];
+  const found = new Map<string, Handler>();
+  for (const component of form.components.values()) {
+    for (const { type, events } of component.events.length > 0 ? subscriptionsOf(component, dialect.existingCode) : []) {
+      for (const { event, handlers } of events) for (const name of handlers) found.set(name, { name, signature: signatureOf(type, event) });
+    }
+  }
+  return [...found.values()];
 }

@@ -80,5 +80,5 @@ export const field = (target: Expression | string, name: string): Expression => 
 /** A call to the helper's factory for values whose Java is an anonymous class or has operators. */
 export const helperValue = (method: string, ...args: Expression[]): Expression => call('beanery.helper.swing.Values', method, ...args);
 
-export const sourceName = (className: string): string => className.replaceAll('$', '.');
+export const sourceName = (className: string): string => (className.includes('$') ? className.replaceAll('$', '.') : className);
 export const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);

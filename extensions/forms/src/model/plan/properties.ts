@@ -18,8 +18,8 @@ export const FILLER_SIZES = ['minimumSize', 'preferredSize', 'maximumSize'];
 
 export function phaseOf(component: FormComponent, { name, type }: FormProperty): Phase {
   if (isPersistenceBean(component) || (component.className === 'javax.swing.Box$Filler' && FILLER_SIZES.includes(name))) return 'constructor';
-  if (isA(component, 'javax.swing.JTabbedPane') && (name === 'selectedIndex' || name === 'selectedComponent')) return 'children';
-  if (isA(component, 'javax.swing.JInternalFrame') && (name === 'maximum' || name === 'icon')) return 'parent';
+  if ((name === 'selectedIndex' || name === 'selectedComponent') && isA(component, 'javax.swing.JTabbedPane')) return 'children';
+  if ((name === 'maximum' || name === 'icon') && isA(component, 'javax.swing.JInternalFrame')) return 'parent';
   return name === 'columnModel' && type === 'javax.swing.table.TableColumnModel' ? 'parent' : 'setup';
 }
 
@@ -80,10 +80,11 @@ function exceptionOf(owner: FormComponent, { name, element }: FormProperty): [ty
 
 function setValue(lowering: Lowering, property: FormProperty): void {
   const { owner } = lowering;
-  const [context, name = ''] = property.name.includes('.') ? property.name.split('.') : [undefined, property.name];
-  const target = context ? call(referenceTo(owner), `get${context}`) : referenceTo(owner);
+  const dot = property.name.indexOf('.');
+  const name = property.name.slice(dot + 1);
+  const target = dot > 0 ? call(referenceTo(owner), `get${property.name.slice(0, dot)}`) : referenceTo(owner);
   const setter = `set${capitalized(name)}`;
-  const [stored] = property.element.children;
+  const stored = property.element.children[0];
   if (stored && Object.hasOwn(CONFIGURATIONS, stored.name)) return CONFIGURATIONS[stored.name]?.(lowering, target, stored);
   const existing = (): string | undefined => existingStatement(lowering.dialect.existingCode, printExpression(call(target, setter)).slice(0, -1));
   // Its statement cannot be made from the form, so the one in the Java is kept.

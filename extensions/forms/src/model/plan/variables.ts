@@ -1,5 +1,5 @@
 import { stringLiteral } from '@shared/java/source-text';
-import { type Form, type FormComponent, propertyOf, setting } from '../form/form';
+import { codeOption, type Form, type FormComponent, propertyOf, setting } from '../form/form';
 import type { Lowering } from './context';
 import { isPersistenceBean, persistenceCreation } from './persistence';
 import { construct, type Expression, int, NULL, source, sourceName, type Step } from './plan';
@@ -11,7 +11,7 @@ import { lowerValue } from './values/values';
 export const MODIFIERS = { public: 1, protected: 4, private: 2, static: 8, final: 16, transient: 128, volatile: 64 };
 const [PRIVATE, FINAL, OLD_LOCAL] = [2, 16, 0x1000];
 
-const auxOf = (component: FormComponent, name: string): string | undefined => component.aux.get(`JavaCodeGenerator_${name}`) || undefined;
+const auxOf = (component: FormComponent, name: string): string | undefined => codeOption(component, name) || undefined;
 
 /** An AWT menu's separator is a call, not a variable. */
 export const isAwtSeparator = ({ className }: FormComponent): boolean => className === 'org.netbeans.modules.form.Separator';
@@ -44,7 +44,7 @@ function creationOf(lowering: Lowering, component: FormComponent): Expression {
 
 const codeStep = (java: string | undefined): Step[] => (java ? [{ kind: 'code', java }] : []);
 const declared = (component: FormComponent, step: Step): Step[] =>
-  [...codeStep(auxOf(component, 'DeclarationPre')), step, ...codeStep(auxOf(component, 'DeclarationPost'))];
+  component.aux.size === 0 ? [step] : [...codeStep(auxOf(component, 'DeclarationPre')), step, ...codeStep(auxOf(component, 'DeclarationPost'))];
 
 function deserialization(lowering: Lowering, component: FormComponent): Step[] {
   const { className, packageName } = lowering.dialect;
@@ -71,11 +71,14 @@ export function lowerCreation(lowering: Lowering, component: FormComponent): voi
 /** The variables block, sorted by name. */
 export function lowerFields(lowering: Lowering): Step[] {
   const components = [...lowering.form.components.values()].filter((each) => each.role !== 'root' && !isAwtSeparator(each));
-  return components.sort((a, b) => (a.name < b.name ? -1 : 1)).flatMap((component) => {
+  const steps: Step[] = [];
+  for (const component of components.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const { isLocal, isFinal, declaration } = variableOf(lowering.form, component);
     const { name } = component;
     lowering.owner = component;
-    if (isLocal) return [];
-    return declared(component, isFinal ? { kind: 'create', name, declaration, value: creationOf(lowering, component) } : { kind: 'code', java: `${declaration} ${name};` });
-  });
+    if (isLocal) continue;
+    const step: Step = isFinal ? { kind: 'create', name, declaration, value: creationOf(lowering, component) } : { kind: 'code', java: `${declaration} ${name};` };
+    steps.push(...declared(component, step));
+  }
+  return steps;
 }

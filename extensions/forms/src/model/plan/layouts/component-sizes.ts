@@ -1,5 +1,6 @@
 import { type FormComponent, propertyOf } from '../../form/form';
 import { DEFAULT, PREFERRED, type Sizes, UNBOUNDED } from '../../form/group-tree';
+import { perObject } from '../../per-object';
 import type { Dialect } from '../dialect';
 import { bundleOf } from '../values/resources';
 
@@ -10,6 +11,8 @@ const RIGID = swing('JLabel JButton JToggleButton JCheckBox JRadioButton JList')
 const STRETCHING = swing('JComboBox JTextField JTextArea JTabbedPane JScrollPane JSplitPane JFormattedTextField JPasswordField JSpinner JSeparator '
   + 'JTextPane JEditorPane JInternalFrame JLayeredPane JDesktopPane');
 
+const OWN_SIZES = new Set(['minimumSize', 'preferredSize', 'maximumSize']);
+
 export interface SizeContext {
   horizontal: boolean;
   onBaseline: boolean;
@@ -19,7 +22,7 @@ export interface SizeContext {
 /** HTML text wraps, so it makes a label or button stretch. Where the text is not in the form, the present code may tell. */
 function showsHtml(component: FormComponent, sizes: Sizes, context: SizeContext): boolean {
   const text = propertyOf(component, 'text')?.element;
-  const [stored] = text?.children ?? [];
+  const stored = text?.children[0];
   const written = stored ?? text?.attributes.resourceKey ? writtenSizesOf(component.name, context) : undefined;
   if (written === spelt(sizes)) return sizes.max === PREFERRED;
   // No sizes at all are written for a rigid plain text and for stretching HTML alike, so that says something only of a rigid one.
@@ -31,7 +34,7 @@ function showsHtml(component: FormComponent, sizes: Sizes, context: SizeContext)
 }
 
 function natureOf(component: FormComponent, stored: Sizes, context: SizeContext): 'rigid' | 'stretching' | undefined {
-  if (['minimumSize', 'preferredSize', 'maximumSize'].some((name) => propertyOf(component, name))) return undefined;
+  if (component.properties.some(({ name }) => OWN_SIZES.has(name))) return undefined;
   if (RIGID.has(component.className)) return showsHtml(component, stored, context) ? 'stretching' : 'rigid';
   return STRETCHING.has(component.className) ? 'stretching' : undefined;
 }
@@ -39,23 +42,26 @@ function natureOf(component: FormComponent, stored: Sizes, context: SizeContext)
 /** Below these, a component of any look and feel is smaller than its minimum. */
 const SURELY_TOO_SMALL: Record<string, number> = { 'javax.swing.JScrollPane': 6, 'javax.swing.JSpinner': 20, 'javax.swing.JTextField': 8, 'javax.swing.JSeparator': 0 };
 
-const writtenSizes = new WeakMap<Dialect, Map<string, string[]>>();
+const QUALIFIER = String.raw`\s*(?:\w+\s*\.\s*)*`;
+const ALIGNMENT = String.raw`${QUALIFIER}(?:LEADING|TRAILING|CENTER)\s*`;
+const SIZE = String.raw`,${QUALIFIER}(\w+)\s*`;
+const PLACEMENT = new RegExp(String.raw`\.\s*add(?:Component)?\s*\((?:${ALIGNMENT},)?\s*([^,.()\s]+)\s*(?:,${ALIGNMENT})?(?:${SIZE}${SIZE}${SIZE})?\)`, 'g');
+
+/** By component, the sizes in its last two placements. */
+const placementsIn = perObject(({ existingCode }: Dialect): Map<string, { horizontal?: string; vertical: string }> => {
+  const placements = new Map<string, { horizontal?: string; vertical: string }>();
+  for (const match of existingCode.matchAll(PLACEMENT)) {
+    const name = match[1] ?? '';
+    placements.set(name, { horizontal: placements.get(name)?.vertical, vertical: match[2] ? `${match[2]},${match[3]},${match[4]}` : '' });
+  }
+  return placements;
+});
 
 /** The sizes that the present code gives the component on that axis, such as `DEFAULT_SIZE,120,MAX_VALUE`; empty for none. */
-function writtenSizesOf(name: string, { horizontal, dialect }: SizeContext): string | undefined {
-  let known = writtenSizes.get(dialect);
-  if (!known) {
-    known = new Map();
-    const code = dialect.existingCode.replace(/\s+|\b(?:[a-z]\w*\.)*(?:GroupLayout|Alignment|Short)\./g, '');
-    const placement = /\.add(?:Component)?\((?:(?:LEADING|TRAILING|CENTER),)?([^,.()]+)(?:,(?:LEADING|TRAILING|CENTER))?(?:,(\w+,\w+,\w+))?\)/g;
-    for (const [, component = '', sizes = ''] of code.matchAll(placement)) known.set(component, [...(known.get(component) ?? []), sizes]);
-    writtenSizes.set(dialect, known);
-  }
-  return known.get(name)?.at(horizontal ? -2 : -1);
-}
+const writtenSizesOf = (name: string, { horizontal, dialect }: SizeContext): string | undefined => placementsIn(dialect).get(name)?.[horizontal ? 'horizontal' : 'vertical'];
 
 const NAMES: Record<number, string> = { [DEFAULT]: 'DEFAULT_SIZE', [PREFERRED]: 'PREFERRED_SIZE', [UNBOUNDED]: 'MAX_VALUE' };
-const spelt = ({ min, pref, max }: Sizes): string => [min, pref, max].map((size) => NAMES[size] ?? size).join();
+const spelt = ({ min, pref, max }: Sizes): string => `${NAMES[min] ?? min},${NAMES[pref] ?? pref},${NAMES[max] ?? max}`;
 
 /**
  * The sizes to give GroupLayout for a component, or none where its own say the same.

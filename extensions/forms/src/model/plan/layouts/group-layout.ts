@@ -36,8 +36,8 @@ class AxisWriter {
       : call(this.layout, 'createParallelGroup', this.alignment(group.groupAlignment), ...(group.fixed ? [literal('boolean', false)] : []));
     const inSequence = group.kind === 'sequence';
     const calls = group.members.map((member, index) => {
-      const before = group.members[index - 1];
-      const afterEdgeGap = index === 1 && at.first && before?.kind === 'gap' && before.pref === DEFAULT && !stretches(before);
+      const opener = index === 1 ? group.members[0] : undefined;
+      const afterEdgeGap = at.first && opener?.kind === 'gap' && opener.pref === DEFAULT && !stretches(opener);
       return this.member(member, {
         parent: group,
         first: at.first && (!inSequence || index === 0),
@@ -62,7 +62,8 @@ class AxisWriter {
 
   /** GroupLayout miscounts a stretching container gap that runs beside a component which reaches the edge. */
   private stiffenLastGap(sequence: Group, { parent, last, preceded }: Position): boolean {
-    const [head, gap] = [sequence.members[0], sequence.members.at(-1)];
+    const head = sequence.members[0];
+    const gap = sequence.members.at(-1);
     if (sequence.kind !== 'sequence' || !last || !preceded || !head || !gap || head === gap) return false;
     if (isGroup(gap) || gap.pref !== DEFAULT || gap.max !== UNBOUNDED || (head.kind === 'gap' && stretches(head))) return false;
     const reachesEdge = (other: Interval): boolean => other !== sequence && ((other.alignment ?? parent.groupAlignment) === 'TRAILING' || stretches(other))

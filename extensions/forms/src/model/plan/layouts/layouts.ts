@@ -113,10 +113,12 @@ const LAYOUTS: Record<string, LayoutKind> = {
   ScrollPane: {},
 };
 
+/** Tool bars and menus are stored with some layout, but keep their own. */
+const OWN_LAYOUT = ['JToolBar', 'JMenuBar', 'JMenu', 'JPopupMenu'].map((name) => `javax.swing.${name}`);
+
 function kindOf(container: FormComponent): LayoutKind {
   const { layout } = container;
-  // Tool bars and menus are stored with some layout, but keep their own.
-  if (!layout || ['JToolBar', 'JMenuBar', 'JMenu', 'JPopupMenu'].some((name) => isA(container, `javax.swing.${name}`))) return {};
+  if (!layout || OWN_LAYOUT.some((name) => isA(container, name))) return {};
   if (Object.hasOwn(LAYOUTS, layout.kind)) return LAYOUTS[layout.kind] ?? {};
   throw new FormError(`The layout ${layout.element.attributes.class} is not one that Beanery knows. Change it in the text editor.`, layout.element.start);
 }

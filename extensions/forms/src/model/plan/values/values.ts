@@ -75,7 +75,7 @@ const lowererOf = ({ name }: XmlElement): ValueLowering | undefined => (Object.h
 
 /** Whether the property holds a value whose Java only some other property editor knows. */
 export function isOpaque(holder: XmlElement): boolean {
-  const [stored] = holder.children;
+  const stored = holder.children[0];
   return stored !== undefined && (stored.name === 'SerializedValue' ? serializedValue(stored) : lowererOf(stored)) === undefined;
 }
 
@@ -100,7 +100,7 @@ export function lowerValue(lowering: Lowering, holder: XmlElement, type = holder
     nested: (element, nestedType) => (element.name === 'Property' ? lowerValue(lowering, element, nestedType) : lowererOf(element)?.(element, siteFor(nestedType))),
   });
   const site = siteFor(type);
-  const [stored] = holder.children;
+  const stored = holder.children[0];
   if (holder.attributes.resourceKey !== undefined) return mappedResource(holder.attributes.resourceKey, site);
   if (stored) return site.nested(stored, type);
   return holder.attributes.value === undefined ? undefined : attributeValue(holder, site);
