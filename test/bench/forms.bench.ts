@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import path from 'node:path';
+import { findFiles } from '@shared/cli/files';
 import { jdkTool } from '@shared/java/jdk';
 import { designStateOf } from '../../extensions/forms/src/host/design-state';
 import { driftOf } from '../../extensions/forms/src/model/java/drift';
@@ -9,12 +11,13 @@ import { moving } from '../../extensions/forms/src/webview/drags';
 import { Scene } from '../../extensions/forms/src/webview/scene';
 import { bean, button, fixed, freeDesign, gap, label, par, seq, stretch } from '../../extensions/forms/test/form-builder';
 import { generated, newHelper, projectOf, withValue } from '../../extensions/forms/test/support';
+import { ensureProgram } from '../../scripts/lib/system-packages.mjs';
 import { compile, runJava, testJdk } from '../harness/java';
-import { alternate, milliseconds } from '../harness/measure';
+import { alternate, costOf, milliseconds, tenTimes } from '../harness/measure';
 import { beanery, fixture, scratch } from '../harness/support';
 
 /** Rows of a label, a field and a button, in Free Design. */
-function rowsForm(count) {
+function rowsForm(count, className = 'Demo') {
   const rows = Array.from({ length: count }, (_, row) => row);
   const column = (name, spring) => par('leading', ...rows.map((row) => spring(`${name}${row}`)));
   return generated({
@@ -22,7 +25,7 @@ function rowsForm(count) {
       seq(gap(), column('label', fixed), gap(), column('field', (name) => stretch(name, 420)), gap(), column('button', fixed), gap()),
       seq(gap(), ...rows.flatMap((row) => [par('baseline', fixed(`label${row}`), fixed(`field${row}`), fixed(`button${row}`)), gap()]))),
     children: rows.flatMap((row) => [label(`label${row}`, `Ingredient ${row}:`), bean('JTextField', `field${row}`, { set: { text: `${row} spoons` } }), button(`button${row}`, 'Browse...')]),
-  });
+  }, className);
 }
 
 /** What the page works out for one move of the pointer: the mean of a sweep over the form. A drag's first frame also indexes the guides, and is left out. */
@@ -38,6 +41,21 @@ async function dragFrameOf(painter, rows) {
 }
 
 const residentMebibytes = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
+
+/** Both programs get the same list of files: the forms below BEANERY_BENCH_FORMS, or else 700 generated ones of 3 to 30 components. */
+async function checkRow() {
+  const folder = process.env.BEANERY_BENCH_FORMS ?? projectOf(Array.from({ length: 700 }, (_, index) => rowsForm(1 + (index % 10), `Demo${index}`)));
+  const files = findFiles([folder], ['.form']).map(({ file }) => file);
+  const xmllint = ensureProgram('xmllint', ['libxml2-utils']);
+  const times = await alternate(7, () => costOf(['form', 'check', ...files]).milliseconds, () => milliseconds(() => execFileSync(xmllint, ['--noout', ...files], { stdio: 'ignore' })));
+  return { name: `check ${files.length} forms`, ...times, unit: 'ms', atMost: 12, against: 'xmllint --noout on the same .form files' };
+}
+
+function largeFormRows() {
+  const [usual, large] = [20, 200].map((rows) => path.join(projectOf([rowsForm(rows)]), 'src/demo/Demo.form'));
+  const rowsFor = (name, argsFor) => tenTimes(name, 'a form of 60 components', argsFor(usual), argsFor(large));
+  return [...rowsFor('check', (form) => ['form', 'check', form]), ...rowsFor('render', (form) => ['form', 'render', form, '--out', scratch()])];
+}
 
 export async function measure() {
   let pair = rowsForm(20);
@@ -75,6 +93,8 @@ export async function measure() {
       { name: 'drag frame with 402 components', ...dragged, unit: 'µs', atMost: 2, against: 'one with 21' },
       { name: "helper's memory after 500 more edits", ours: late, baseline: early, unit: 'MiB', atMost: 1.1, against: 'its memory after the first 100' },
       { name: "helper's memory", ours: late, baseline: 250, unit: 'MiB', atMost: 1, against: 'the limit' },
+      await checkRow(),
+      ...largeFormRows(),
     ];
   } finally {
     helper.dispose();

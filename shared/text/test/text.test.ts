@@ -3,13 +3,15 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { scratch } from '../../../test/harness/support';
+import { damaged } from '../../../test/harness/damage';
+import { ROOT, scratch } from '../../../test/harness/support';
 import { applyEdits, editBetween } from '../edits';
 import { decodeText, encodeText } from '../encoding';
 import { readBytes, writeFiles } from '../files';
 import { placeOf } from '../lines';
 import { escapePropertyValue, parseProperties } from '../properties';
-import { parseXml } from '../xml';
+import { parseAnyXml, parseXml } from '../xml';
+import { readTags } from '../xml-tags';
 import { insertChild, removeElement, setAttribute } from '../xml-edits';
 
 describe('decoding', () => {
@@ -98,4 +100,23 @@ describe('files', () => {
   });
 
   it('are refused past a limit', () => assert.throws(() => readBytes(path.join(scratch({ big: 'x'.repeat(2 ** 20 + 1) }), 'big'), 2 ** 20), /the limit is 1 MiB/));
+});
+
+describe('the quick reader of tags', () => {
+  const FORM = fs.readFileSync(path.join(ROOT, 'samples/coffee-shop/src/coffeeshop/OrderFrame.form'), 'utf8');
+  const plain = ({ name, attributes, start, contentStart, end, children, parent }) =>
+    ({ name, attributes: Object.entries(attributes), start, contentStart, end, parent: parent?.start, children: children.map(plain) });
+  const agrees = (text) => {
+    const [quick, full] = [readTags(text, 20), parseAnyXml(text, 20)];
+    if (quick) assert.deepEqual({ root: plain(quick), problems: [] }, { ...full, root: plain(full.root) });
+    return quick !== undefined;
+  };
+
+  it('reads a form as the full parser does', () => assert.ok(agrees(FORM) && agrees(FORM.replaceAll('\n', '\r\n'))));
+
+  it('agrees with the full parser on whatever it accepts', () => {
+    const scraps = ['&amp;', '&#xa;', '&#x0;', '&#xd800;', '&#x1f600;', '&lt', '\t', '\n', '\u0085', '\u2028', '>', "'", 'a="1" a', '<!-- - -->', '<!-- -- -->', '<a/>', ']]>', 'é'];
+    const tags = fc.string({ unit: fc.constantFrom('<a>', '</a>', '<b c="', '"', '/>', '>', ' c="d"', ' ', '<?xml version="1.1"?>', ...scraps), maxLength: 8 });
+    fc.assert(fc.property(fc.oneof(damaged(FORM, scraps), tags), (text) => void agrees(text)), { seed: 7, numRuns: 300 });
+  });
 });

@@ -80,7 +80,7 @@ export async function comparisonOf(form: vscode.Uri, versions: Versions, jvm: Sh
       const reveal = [...stated, focus].flatMap((each) => each?.[side] ?? []).slice(-50);
       const parent = pair.form.components.get(focus?.[side] ?? '')?.parent;
       const openMenu = parent && placingOf(parent) === 'Menu' ? focus?.[side] : undefined;
-      const picture = await jvm.painter.draw(pair, { classPath: classPathOf(form), lookAndFeel: setting('lookAndFeel', 'auto', form), scale, reveal, openMenu });
+      const picture = await jvm.painterFor(form).draw(pair, { classPath: classPathOf(form), lookAndFeel: setting('lookAndFeel', 'auto', form), scale, reveal, openMenu });
       return [{ title, picture: forPage(picture) }, picture];
     } catch (error) {
       return [{ title, note: error instanceof UserError ? `${error.place ? `Line ${error.place.line}: ` : ''}${error.reason}` : messageOf(error) }];

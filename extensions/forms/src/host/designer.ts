@@ -54,6 +54,7 @@ export class Designer implements Disposable {
   private readonly nodes: FormNodes;
   private readonly notices: Notices;
   private isClosed = false;
+  private learnedFrom: FormPair | undefined;
   private shownNotices: LiveNotice[] = [];
   private readonly subscriptions: Disposable[];
 
@@ -213,6 +214,7 @@ export class Designer implements Disposable {
 
   /** Classes that are not the JDK's need the project's libraries, and may bring icons. */
   private learnClasses(): void {
+    this.learnedFrom = this.pair;
     const { uri } = this.documents.form;
     const used = [...(this.pair?.partialForm?.components.values() ?? [])].filter(({ role }) => role !== 'root').map(({ className }) => className);
     const all = [...used, ...this.palette.flatMap(({ entries }) => entries.map(({ className }) => className))];
@@ -244,7 +246,7 @@ export class Designer implements Disposable {
     if (picture) this.post({ type: 'picture', picture: { ...picture, png: new Uint8Array(picture.png) } });
     for (const name of this.selectedNames) this.nodes.touch(name);
     if (failure !== undefined || this.shownNotices.length > 0 || picture?.components.some(({ cause }) => cause)) this.postState();
-    if (picture) this.learnClasses();
+    if (picture && this.learnedFrom !== this.pair) this.learnClasses();
   }
 
   private onSelected(): void {

@@ -9,6 +9,7 @@ import { codeJob } from '../model/editors/panel';
 import type { FormComponent } from '../model/form/form';
 import { constraintRows, type LayoutRow, layoutRows } from '../model/gestures/layout-sheet';
 import type { FormPair } from '../model/pair';
+import { sourceName } from '../model/plan/plan';
 import type { Designer } from './designer';
 import { FORM_COMPONENT } from './nodes';
 
@@ -24,7 +25,7 @@ function beanProperty({ editing, beans }: Designer, pair: FormPair, component: F
   return {
     value, modified, name: known.name,
     displayName: known.displayName ?? known.name.replace(/^.*\./, ''),
-    description: [note, known.description, `(${known.type.replaceAll('$', '.')})`].filter(Boolean).join(' '),
+    description: [note, known.description, `(${sourceName(known.type)})`].filter(Boolean).join(' '),
     editor: editor?.kind === 'font' ? { ...editor, families: beans.fonts } : editor,
     ...forOneAndAll(component, (names) => ({
       set: editor && ((text) => editing.setProperty(names, known.name, text)),
@@ -63,7 +64,7 @@ function identity({ editing }: Designer, { name, className, role }: FormComponen
   const set = (newName: string): Promise<void> => editing.perform({ kind: 'rename', name, newName: newName.trim() });
   return [
     ...(role === 'root' ? [] : [{ name: 'variableName', displayName: 'Variable name', description: 'Its uses in your code change too.', value: name, set, forAll: () => ({}) }]),
-    { name: 'class', displayName: role === 'root' ? 'Extends' : 'Class', value: className.replaceAll('$', '.') },
+    { name: 'class', displayName: role === 'root' ? 'Extends' : 'Class', value: sourceName(className) },
   ];
 }
 

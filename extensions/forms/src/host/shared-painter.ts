@@ -42,10 +42,6 @@ export class SharedPainter implements Disposable {
     return this.current(form).painter;
   }
 
-  get painter(): Painter {
-    return this.current().painter;
-  }
-
   get hasJdk(): boolean {
     try {
       return this.running.size > 0 || this.current() !== undefined;

@@ -41,3 +41,6 @@ export function keptInside(box: Box, area: Box): Box {
   const clamp = (axis: Axis): number => Math.max(startOf(area, axis), Math.min(startOf(box, axis), endOf(area, axis) - lengthOf(box, axis)));
   return { ...box, x: clamp(0), y: clamp(1) };
 }
+
+/** The widest of the gaps that a form names, which no look and feel changes. */
+export const SEPARATE_GAP = 18;

@@ -1,4 +1,4 @@
-import { across, AXES, type Axis, type Box, endOf, lengthOf, startOf, withSpan } from '../model/geometry';
+import { across, AXES, type Axis, type Box, endOf, lengthOf, SEPARATE_GAP, startOf, withSpan } from '../model/geometry';
 import type { Measure, PreferredGaps } from '../model/picture/picture';
 
 export type Snapping = 'start' | 'end' | 'baseline';
@@ -19,7 +19,6 @@ export interface Snap {
 }
 
 const BAND = 8;
-const SEPARATE_GAP = 18;
 
 function bandsOf(box: Box, axis: Axis): number[] {
   const first = Math.floor(startOf(box, axis) / BAND);

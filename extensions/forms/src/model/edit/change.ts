@@ -1,8 +1,7 @@
-import { applyEdits, editBetween, type TextEdit } from '@shared/text/edits';
+import { editBetween, type TextEdit } from '@shared/text/edits';
 import { UserError } from '@shared/text/problems';
 import type { XmlElement } from '@shared/text/xml';
 import type { Form, FormComponent } from '../form/form';
-import { readForm } from '../form/read';
 import { Draft } from '../gestures/draft';
 import { bundleEdits, type BundleText } from '../i18n/bundles';
 import { MergeConflict, mergeChange } from '../java/merge';
@@ -42,9 +41,9 @@ export function bundleKeyOf(pair: FormPair, holder: XmlElement): { bundle: strin
 }
 
 export function formAfter(pair: FormPair, formEdits: readonly TextEdit[]): Form {
-  const { form, problems: [problem] } = readForm(applyEdits(pair.form.text, formEdits), pair.java.outline.superclass);
-  if (!form || problem) throw new UserError(`The change would leave the form unreadable: ${problem?.message}`);
-  return form;
+  const draft = new Draft(pair.form, pair.java.outline.superclass);
+  draft.apply(formEdits);
+  return draft.form;
 }
 
 /** Edits of the user's own code that go with a change, and the handlers that they give new names. */
@@ -67,11 +66,14 @@ export function withJava(pair: FormPair, formEdits: TextEdit[], renaming: Renami
   }
 }
 
+/** The edits that turn the form into its draft. */
+export const editsTo = ({ form }: FormPair, { text }: Draft): TextEdit[] => (text === form.text ? [] : [editBetween(form.text, text)]);
+
 /** Edits a draft of the form. `change` completes that with the Java, and throws a `Conflict` where it cannot. */
 export function changeDraft(pair: FormPair, edit: (draft: Draft) => void): { form: Form; edits: TextEdit[]; change: (renaming?: Renaming) => Change } {
   const draft = new Draft(pair.form, pair.java.outline.superclass);
   edit(draft);
-  const edits = draft.text === pair.form.text ? [] : [editBetween(pair.form.text, draft.text)];
+  const edits = editsTo(pair, draft);
   return { edits, form: draft.form, change: (renaming) => withJava(pair, edits, renaming) };
 }
 

@@ -1,6 +1,7 @@
 import type { ValueEditor } from '@shared/platform/properties';
 import { UserError } from '@shared/text/problems';
 import { isA, isWindow } from '../beans/classes';
+import { aux } from '../form/aux-value';
 import { type FormComponent, setting } from '../form/form';
 import { syntheticProperty } from '../form/read';
 import type { Draft } from '../gestures/draft';
@@ -14,6 +15,7 @@ import { MODIFIERS, variableOf } from '../plan/variables';
 import { designedSize } from '../plan/window';
 import { type Change, changeDraft } from './change';
 import { checkedCode } from './code-text';
+import { labelledChoice } from './value-types';
 
 /** A row of the Code tab. */
 export interface CodeRow {
@@ -27,14 +29,12 @@ export interface CodeRow {
   apply(draft: Draft, name: string, text: string | undefined): void;
 }
 
-const TYPES: Record<string, string> = { string: 'java.lang.String', number: 'java.lang.Integer', boolean: 'java.lang.Boolean' };
 const BOOLEAN: ValueEditor = { kind: 'boolean' };
-const choice = (labels: Record<string, string>): ValueEditor => ({ kind: 'choice', choices: Object.entries(labels).map(([value, label]) => ({ value, label })) });
-const ACCESS = choice({ 2: 'private', 0: 'package', 4: 'protected', 1: 'public' });
+const ACCESS = labelledChoice({ 2: 'private', 0: 'package', 4: 'protected', 1: 'public' });
 const ACCESS_BITS = 7;
 
 function setAux(draft: Draft, component: string, name: string, value: string | number | boolean | undefined): void {
-  const entry = value === undefined ? undefined : { name: 'AuxValue', attributes: { name, type: TYPES[typeof value], value } };
+  const entry = value === undefined ? undefined : aux(name, value);
   draft.apply(draft.entryEdit(draft.component(component), 'AuxValues', name, entry));
 }
 
@@ -113,12 +113,12 @@ export function variableRows({ form }: FormPair, component: FormComponent): Code
 }
 
 const SETTINGS: Record<string, [label: string, editor: ValueEditor, initial: string, description?: string]> = {
-  listenerGenerationStyle: ['Listeners', choice({ 0: 'Anonymous classes', 3: 'Lambdas', 1: 'One inner class', 2: 'The form\'s class' }), '0'],
+  listenerGenerationStyle: ['Listeners', labelledChoice({ 0: 'Anonymous classes', 3: 'Lambdas', 1: 'One inner class', 2: 'The form\'s class' }), '0'],
   variablesModifier: ['Variable access', ACCESS, '2', 'For the components that do not choose their own.'],
   variablesLocal: ['Local variables', BOOLEAN, 'false', 'For the components that do not choose for themselves.'],
   generateFQN: ['Full class names', BOOLEAN, 'true', 'Otherwise the classes are imported.'],
   generateMnemonicsCode: ['Mnemonics from &', BOOLEAN, 'false', 'Sets texts through org.openide.awt.Mnemonics, which the project then needs.'],
-  layoutCodeTarget: ['Free Design code', choice({ 1: 'javax.swing.GroupLayout', 2: 'The swing-layout library' }), '1'],
+  layoutCodeTarget: ['Free Design code', labelledChoice({ 1: 'javax.swing.GroupLayout', 2: 'The swing-layout library' }), '1'],
 };
 
 function windowRows(root: FormComponent): CodeRow[] {
@@ -135,7 +135,7 @@ function windowRows(root: FormComponent): CodeRow[] {
     return { name, displayName, editor, value, apply, modified: value !== initial };
   };
   if (!isWindow(root) && !isA(root, 'javax.swing.JInternalFrame')) return [];
-  const policy = row('formSizePolicy', 'Window size', choice({ 1: 'Packed', 0: 'Stated', 2: 'No code' }), '2');
+  const policy = row('formSizePolicy', 'Window size', labelledChoice({ 1: 'Packed', 0: 'Stated', 2: 'No code' }), '2');
   return isWindow(root) ? [policy, row('generateCenter', 'Centred on the screen', BOOLEAN, 'false')] : [policy];
 }
 

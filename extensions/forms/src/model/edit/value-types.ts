@@ -69,6 +69,7 @@ function decimal(text: string, largest: number): string {
   return (digits.includes('.') ? digits : `${digits}.0`) + (exponent ? `E${Number(exponent)}` : '');
 }
 
+export const labelledChoice = (labels: Record<string, string>): ValueEditor => ({ kind: 'choice', choices: Object.entries(labels).map(([value, label]) => ({ value, label })) });
 const choice = (values: readonly string[]): ValueEditor => ({ kind: 'choice', choices: values.map((value) => ({ value, label: value })) });
 
 function oneOf(values: readonly string[], text: string): string {

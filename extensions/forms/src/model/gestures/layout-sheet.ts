@@ -1,7 +1,7 @@
 import type { ValueEditor } from '@shared/platform/properties';
 import { BOX_AXES, FLOW_ALIGNMENTS, GRID_ANCHORS, GRID_FILLS } from '../beans/constants';
 import { bundleKeyOf } from '../edit/change';
-import { DOUBLES, namedConstants, storable, type ValueType, wholeNumber, wholeNumbers } from '../edit/value-types';
+import { DOUBLES, labelledChoice, namedConstants, storable, type ValueType, wholeNumber, wholeNumbers } from '../edit/value-types';
 import type { FormComponent } from '../form/form';
 import { readGroupTrees } from '../form/group-tree';
 import { arrangementOf, isStretchy, neighbourOf } from '../free-design/arrangement';
@@ -26,8 +26,6 @@ export interface LayoutRow {
 }
 
 const WHOLE = wholeNumbers(32);
-const choice = (labels: Record<string, string>): ValueEditor => ({ kind: 'choice', choices: Object.entries(labels).map(([value, label]) => ({ value, label })) });
-
 function storedRow(kind: 'constraint' | 'layoutProperty', name: string, property: string, type: ValueType, stored: string): LayoutRow {
   const gestureFor = (text: string): Gesture => ({ kind, name, property, value: (type.store(text) as { value: string }).value });
   return { name: property, editor: type.editor, value: type.show({ attributes: { value: stored }, children: [] }) ?? stored, gestureFor };
@@ -54,7 +52,7 @@ function placeRows({ name }: FormComponent, container: FormComponent, picture: P
       name: axis === 0 ? 'horizontalAnchor' : 'verticalAnchor',
       description: 'What it holds to when the container is resized. Held to both, it stretches.',
       value: isStretchy(item.follows[axis]) ? 'both' : item.follows[axis][0] > 0.5 ? end : start,
-      editor: choice({ [start]: start, [end]: end, both: 'both' }),
+      editor: labelledChoice({ [start]: start, [end]: end, both: 'both' }),
       gestureFor: (text) => (text === 'both' ? { kind: 'autoResize', names: [name], axis, on: true } : { kind: 'anchor', names: [name], edge: text as Edge }),
     };
   });
@@ -82,7 +80,7 @@ export function constraintRows(pair: FormPair, component: FormComponent, picture
     case 'Tabs': return Object.keys(TAB_PROPERTIES).map((attribute) => constraintText(pair, component, attribute));
     case 'Stack': return parent.layout?.kind === 'Card' ? [constraintText(pair, component, 'cardName')] : [];
     case 'Border': return [{
-      name: 'direction', value: sideOf(component) ?? 'Center', editor: choice({ Center: 'centre', First: 'top', Last: 'bottom', Before: 'left', After: 'right' }),
+      name: 'direction', value: sideOf(component) ?? 'Center', editor: labelledChoice({ Center: 'centre', First: 'top', Last: 'bottom', Before: 'left', After: 'right' }),
       gestureFor: (side) => ({ kind: 'move', names: [name], drop: { container: parent.name, side } }),
     }];
     case 'GridBag': return Object.entries(GRID_DEFAULTS).map(([attribute, initial]) => {

@@ -1,5 +1,6 @@
 import type { NewElement } from '@shared/text/xml-edits';
 import { isA, isCatalogued, isWindow, simpleName } from '../beans/classes';
+import { aux } from '../form/aux-value';
 import { dimensionLayout, UNBOUNDED } from '../form/group-tree';
 import type { Size } from '../geometry';
 import { DELEGATE } from '../plan/context';
@@ -16,7 +17,6 @@ const model = (kind: string, items: string[]): NewElement => edited('model', `ja
   { name: 'StringArray', attributes: { count: items.length }, children: items.map((value, index) => ({ name: 'StringItem', attributes: { index, value } })) });
 const dimension = (name: string, width: number, height: number): NewElement =>
   edited(name, 'java.awt.Dimension', 'beaninfo.editors.DimensionEditor', { name: 'Dimension', attributes: { value: `[${width}, ${height}]` } });
-export const aux = (name: string, value: string | boolean): NewElement => ({ name: 'AuxValue', attributes: { name, type: typeof value === 'string' ? STRING : 'java.lang.Boolean', value } });
 const section = (name: string, children: NewElement[]): NewElement[] => (children.length > 0 ? [{ name, children }] : []);
 
 const TABLE: NewElement = {

@@ -1,5 +1,4 @@
-import { editBetween } from '@shared/text/edits';
-import { type Change, withJava } from '../edit/change';
+import { type Change, editsTo, withJava } from '../edit/change';
 import type { Form } from '../form/form';
 import type { Box } from '../geometry';
 import type { FormPair } from '../pair';
@@ -95,6 +94,5 @@ export async function perform(pair: FormPair, gesture: Gesture, measure: Measure
     if (strategy.trusts('')) for (const { name } of misses) doubted.add(name);
   }
   const { draft, selection, pushed, renaming } = (best as NonNullable<typeof best>).session;
-  const edits = draft.text === pair.form.text ? [] : [editBetween(pair.form.text, draft.text)];
-  return { change: () => withJava(pair, edits, renaming), form: draft.form, selection, pushed };
+  return { change: () => withJava(pair, editsTo(pair, draft), renaming), form: draft.form, selection, pushed };
 }

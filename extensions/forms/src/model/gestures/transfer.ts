@@ -2,6 +2,7 @@ import { UserError } from '@shared/text/problems';
 import { childNamed } from '@shared/text/xml';
 import type { NewElement } from '@shared/text/xml-edits';
 import { isA } from '../beans/classes';
+import { aux } from '../form/aux-value';
 import type { FormComponent } from '../form/form';
 import { type Box, boxOf, endOf, hullOf, keptInside, moved, overlaps } from '../geometry';
 import { storedConstraints } from '../plan/layouts/layouts';
@@ -13,7 +14,6 @@ import { place, vacate } from './free-layout';
 import { type Drop, OTHERS } from './gesture';
 import { cellsOf, withArrivals, writeCells } from './grid-bag';
 import { laidOut, natureOf, placingOf, receiverOf } from './natures';
-import { aux } from './new-components';
 import type { Session } from './session';
 
 const BORDER_SIDES = ['Center', 'First', 'Last', 'Before', 'After'];

@@ -18,6 +18,8 @@ export interface JavaSource {
   surroundings: Surroundings;
   /** The guarded blocks, or what is wrong with their markers. */
   blocks: GuardedBlocks | Problem;
+  /** What has been worked out for it. In a module's WeakMap, all of that would survive every minor garbage collection. */
+  known: { dialect?: Dialect; code: WeakMap<Form, { plan: BuildPlan; written?: GeneratedCode }> };
 }
 
 export type GuardedSource = JavaSource & { blocks: GuardedBlocks };
@@ -25,26 +27,25 @@ export type GuardedSource = JavaSource & { blocks: GuardedBlocks };
 export const hasBlocks = (source: JavaSource): source is GuardedSource => !('message' in source.blocks);
 
 export function readJava(text: string, surroundings: Surroundings): JavaSource {
-  return { text, surroundings, outline: outlineOf(text, surroundings.className), blocks: findGuardedBlocks(text) };
+  return { text, surroundings, outline: outlineOf(text, surroundings.className), blocks: findGuardedBlocks(text), known: { code: new WeakMap() } };
 }
 
-const dialects = new WeakMap<JavaSource, Dialect>();
-const plans = new WeakMap<Form, { source: JavaSource; plan: BuildPlan }>();
+/** A copy for which nothing has been worked out yet. */
+export const copyOf = <Source extends JavaSource>(source: Source): Source => ({ ...source, known: { code: new WeakMap() } });
 
 /** A source has one dialect, for its form and for every draft of that. */
 export function dialectFor(form: Form, source: JavaSource): Dialect {
-  const dialect = dialects.get(source) ?? dialectOf(form, source.text, source.outline, hasBlocks(source) ? source.blocks : undefined, source.surroundings);
-  dialects.set(source, dialect);
-  return dialect;
+  return (source.known.dialect ??= dialectOf(form, source.text, source.outline, hasBlocks(source) ? source.blocks : undefined, source.surroundings));
 }
 
-/** Kept, since the picture, the check for drift and the next edit all need the same plan. */
-export function planOf(form: Form, source: JavaSource): BuildPlan {
-  const known = plans.get(form);
-  const plan = known?.source === source ? known.plan : lowerForm(form, dialectFor(form, source));
-  plans.set(form, { source, plan });
-  return plan;
+/** Kept, since the picture, the check for drift and the next edit all need the same. */
+function codeOf(form: Form, source: JavaSource): { plan: BuildPlan; written?: GeneratedCode } {
+  const code = source.known.code.get(form) ?? { plan: lowerForm(form, dialectFor(form, source)) };
+  source.known.code.set(form, code);
+  return code;
 }
+
+export const planOf = (form: Form, source: JavaSource): BuildPlan => codeOf(form, source).plan;
 
 /** The code of both blocks without their marker comments, in lines that end with `\n`. */
 export interface GeneratedCode {
@@ -52,8 +53,6 @@ export interface GeneratedCode {
   init: string;
   variables: string;
 }
-
-const written = new WeakMap<BuildPlan, GeneratedCode>();
 
 /** Writes forms in the style of one Java file. */
 export class CodeWriter {
@@ -68,11 +67,9 @@ export class CodeWriter {
   }
 
   write(form: Form): GeneratedCode {
-    const plan = planOf(form, this.source);
+    const code = codeOf(form, this.source);
     // With full names, writing has no effect on the imports, and so need not be done again.
-    const code = (this.style.naming === 'full' && written.get(plan)) || this.print(plan);
-    if (this.style.naming === 'full') written.set(plan, code);
-    return code;
+    return this.style.naming === 'full' ? (code.written ??= this.print(code.plan)) : this.print(code.plan);
   }
 
   private print(plan: BuildPlan): GeneratedCode {

@@ -1,4 +1,3 @@
-import { perObject } from '../per-object';
 import { LISTENERS, type ListenerType, THROWN } from '../beans/listeners';
 import { type EventHandler, type Form, type FormComponent, setting } from '../form/form';
 import type { Lowering } from './context';
@@ -34,12 +33,11 @@ function subscriptionsOf(component: FormComponent, existingCode: string): Subscr
   return [...byListener].map(([name, events]) => ({ component, events, type: typeOf(name) }));
 }
 
-const parametersOf = perObject(({ event }: ListenerType): { names: string; declared: string; isEvent: boolean } => {
+function parametersOf({ event }: ListenerType): { names: string; declared: string; isEvent: boolean } {
+  if (/^[^,]*Event(Object)?$/.test(event)) return { isEvent: true, names: 'evt', declared: `${sourceName(event)} evt` };
   const types = event.split(',').filter(Boolean).map(sourceName);
-  const isEvent = types.length === 1 && /Event(Object)?$/.test(event);
-  const names = types.map((_, index) => (isEvent ? 'evt' : `param${index}`));
-  return { isEvent, names: names.join(', '), declared: types.map((type, index) => `${type} ${names[index]}`).join(', ') };
-});
+  return { isEvent: false, names: types.map((_, index) => `param${index}`).join(', '), declared: types.map((type, index) => `${type} param${index}`).join(', ') };
+}
 
 const signatureOf = (type: ListenerType, method: string): string => `(${parametersOf(type).declared})${Object.hasOwn(THROWN, method) ? `throws ${THROWN[method]}` : ''}`;
 

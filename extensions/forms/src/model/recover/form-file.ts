@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { canEncode, type DecodedText, decodeText } from '@shared/text/encoding';
 import { readBytes, writeFiles } from '@shared/text/files';
-import { messageOf, UserError } from '@shared/text/problems';
+import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { FormPair } from '../pair';
 import { companionOf } from '../project/companions';
@@ -32,27 +32,17 @@ export function readJavaFile(javaFile: string, workspace: Workspace, named?: str
   return decoded.encoding.guessed ? { ...decoded, text: decodeText(bytes, ASSUMED_ENCODING).text } : decoded;
 }
 
-/** The name is claimed first, which fails if any file or link has it, however recently that came. */
-function writeNewFile(file: string, text: string): void {
-  try {
-    fs.closeSync(fs.openSync(file, 'wx'));
-  } catch (error) {
-    throw new UserError((error as NodeJS.ErrnoException).code === 'EEXIST' ? EXISTS : messageOf(error), file);
-  }
-  try {
-    writeFiles([{ file, bytes: Buffer.from(text) }]);
-  } catch (error) {
-    fs.rmSync(file, { force: true });
-    throw error;
-  }
-}
-
 /** Writes the form of a Java file beside it. The Java is only read. */
 export function recoverFile(javaFile: string, { text, encoding }: DecodedText, workspace: Workspace): RecoveredFile {
   if (!/\.java$/i.test(javaFile)) throw new UserError(`A form is recovered from its class. Give ${path.basename(companionOf(javaFile, '.java'))}.`, javaFile);
   const formFile = companionOf(javaFile, '.form');
-  if (fs.existsSync(formFile)) throw new UserError(EXISTS, formFile);
+  // A link that leads nowhere has the name too.
+  const refuseToOverwrite = (): void => {
+    if (fs.lstatSync(formFile, { throwIfNoEntry: false })) throw new UserError(EXISTS, formFile);
+  };
+  refuseToOverwrite();
   const recovery = recoverForm(new FormPair({ formFile, formText: '', javaFile, javaText: text, canEncode: (each) => canEncode(each, encoding) }, workspace));
-  writeNewFile(formFile, recovery.formText);
+  refuseToOverwrite();
+  writeFiles([{ file: formFile, bytes: Buffer.from(recovery.formText) }]);
   return { ...recovery, formFile };
 }

@@ -1,12 +1,12 @@
 import { type NewElement, writeElement } from '@shared/text/xml-edits';
 import { isA } from '../beans/classes';
 import { isAccessibility } from '../edit/property-list';
+import { aux } from '../form/aux-value';
 import { guessedKind, type Hierarchy } from './hierarchy';
 import type { Part } from './part';
 import type { Attributes } from './values/stored';
 import { syntheticElement } from './window';
 
-const AUX_TYPES: Record<string, string> = { string: 'java.lang.String', number: 'java.lang.Integer', boolean: 'java.lang.Boolean' };
 
 const section = (name: string, children: NewElement[]): NewElement[] => (children.length > 0 ? [{ name, children }] : []);
 const isOfKind = (part: Part, ...names: string[]): boolean =>
@@ -22,12 +22,12 @@ function tagOf(part: Part): string {
 /** The empty text is the blank line that NetBeans leaves before a layout. */
 function sectionsOf(part: Part, children: Part[], synthetic = part.synthetic): (NewElement | string)[] {
   const isAccessible = ({ attributes }: NewElement): boolean => isAccessibility(String(attributes?.name));
-  const aux = [...part.aux].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, value]): NewElement =>
-    ({ name: 'AuxValue', attributes: { name, ...(typeof value === 'object' ? value : { type: AUX_TYPES[typeof value], value }) } }));
+  const auxValues = [...part.aux].sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, value]): NewElement => (typeof value === 'object' ? { name: 'AuxValue', attributes: { name, ...value } } : aux(name, value)));
   return [
     ...section('Properties', part.properties.filter((each) => !isAccessible(each))), ...section('BindingProperties', part.bindings),
     ...section('AccessibilityProperties', part.properties.filter(isAccessible)), ...section('SyntheticProperties', synthetic),
-    ...section('Events', part.events), ...section('AuxValues', aux), ...(part.constraints ? [part.constraints] : []),
+    ...section('Events', part.events), ...section('AuxValues', auxValues), ...(part.constraints ? [part.constraints] : []),
     ...(part.layout ? [...(part.layout.name === 'Layout' ? [''] : []), part.layout] : []),
     ...section('SubComponents', children.map(elementOf)),
   ];

@@ -5,7 +5,7 @@ import type { Form } from '../form/form';
 import { readForm } from '../form/read';
 import { layoutElement } from '../gestures/constraints';
 import { type Difference, driftOf } from '../java/drift';
-import { hasBlocks } from '../java/source';
+import { copyOf, hasBlocks } from '../java/source';
 import type { FormPair } from '../pair';
 import { serializedDimension } from '../plan/values/serialized';
 import { bindingAt } from './bindings';
@@ -152,7 +152,7 @@ function attempt(whole: GeneratedCode, project: ProjectFacts, usersOwn: Readonly
   giveDesignerSize(root);
   const text = formText(hierarchy, header);
   // A source keeps the dialect of its first form, so each attempt has a copy. Where the variables block is lost, nothing differs from it.
-  const differences = driftOf(readWhole(text, code), { ...source }).filter(({ offset }) => code.hasMarkers || offset < java.length);
+  const differences = driftOf(readWhole(text, code), copyOf(source)).filter(({ offset }) => code.hasMarkers || offset < java.length);
   return { formText: text, components: parts.size - 1, customCode: custom.filter(({ key }) => key !== '}').map(({ start }) => start), differences, lacksMarkers: !code.hasMarkers };
 }
 

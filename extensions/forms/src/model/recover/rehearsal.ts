@@ -8,6 +8,8 @@ import type { Dialect } from '../plan/dialect';
 import type { Line } from './code/generated-code';
 import type { Part } from './part';
 
+type Spelt = Pick<Statement, 'key' | 'words' | 'comment'>;
+
 const keyOf = (java: string): string => statementsOf(java).map(({ key }) => key).join(' ');
 
 /** Lowers one piece as if the locals that the code has before it had been declared. */
@@ -32,7 +34,7 @@ export function asRead({ name, attributes = {}, children = [] }: NewElement, par
 }
 
 /** How names and numbers are spelt, which the statements' keys leave out. */
-const spellingOf = (java: string, { words }: Statement): string =>
+const spellingOf = (java: string, { words }: Spelt): string =>
   words.map(({ key, start, end }) => (/^[\w$]/.test(key) ? java.slice(start, end).replace(/\s|<[^]*|_DOWN(?=_MASK)/g, '') : '')).join(' ');
 
 /** Checks a recovered piece by generating its code again. */
@@ -69,7 +71,7 @@ export class Rehearsal {
     return statement !== undefined && !more && this.isSame(written, statement, java, wanted);
   }
 
-  private isSame(written: string, statement: Statement, java: string, wanted: Statement | undefined): boolean {
+  private isSame(written: string, statement: Statement, java: string, wanted: Spelt | undefined): boolean {
     return statement.key === wanted?.key && (!this.isExact || spellingOf(written, statement) === spellingOf(java, wanted));
   }
 

@@ -1,7 +1,7 @@
 import { isA, isCatalogued } from '../beans/classes';
 import type { Form } from '../form/form';
 import { readForm } from '../form/read';
-import type { GuardedSource } from '../java/source';
+import { copyOf, type GuardedSource } from '../java/source';
 import { dialectOf, styleOf } from '../java/style';
 import type { Dialect } from '../plan/dialect';
 import type { GeneratedCode } from './code/generated-code';
@@ -60,7 +60,7 @@ function emptied(source: GuardedSource): GuardedSource {
   const [opening, closing] = [text.slice(init.start, init.inner.start), text.slice(init.inner.end, init.end)];
   const [middle, end] = [opening.length, opening.length + closing.length];
   const none = { start: end, end };
-  return { ...source, text: opening + closing, blocks: { init: { start: 0, end, inner: { start: middle, end: middle } }, variables: { ...none, inner: none } } };
+  return { ...copyOf(source), text: opening + closing, blocks: { init: { start: 0, end, inner: { start: middle, end: middle } }, variables: { ...none, inner: none } } };
 }
 
 /** The dialect of the code as it is, and the one that the form alone would be written in. */

@@ -1,6 +1,5 @@
 import { type FormComponent, propertyOf } from '../../form/form';
 import { DEFAULT, PREFERRED, type Sizes, UNBOUNDED } from '../../form/group-tree';
-import { perObject } from '../../per-object';
 import type { Dialect } from '../dialect';
 import { bundleOf } from '../values/resources';
 
@@ -48,14 +47,20 @@ const SIZE = String.raw`,${QUALIFIER}(\w+)\s*`;
 const PLACEMENT = new RegExp(String.raw`\.\s*add(?:Component)?\s*\((?:${ALIGNMENT},)?\s*([^,.()\s]+)\s*(?:,${ALIGNMENT})?(?:${SIZE}${SIZE}${SIZE})?\)`, 'g');
 
 /** By component, the sizes in its last two placements. */
-const placementsIn = perObject(({ existingCode }: Dialect): Map<string, { horizontal?: string; vertical: string }> => {
-  const placements = new Map<string, { horizontal?: string; vertical: string }>();
-  for (const match of existingCode.matchAll(PLACEMENT)) {
+type Placements = Map<string, { horizontal?: string; vertical: string }>;
+
+let latest: { dialect: Dialect; placements: Placements } | undefined;
+
+function placementsIn(dialect: Dialect): Placements {
+  if (latest?.dialect === dialect) return latest.placements;
+  const placements: Placements = new Map();
+  for (const match of dialect.existingCode.matchAll(PLACEMENT)) {
     const name = match[1] ?? '';
     placements.set(name, { horizontal: placements.get(name)?.vertical, vertical: match[2] ? `${match[2]},${match[3]},${match[4]}` : '' });
   }
+  latest = { dialect, placements };
   return placements;
-});
+}
 
 /** The sizes that the present code gives the component on that axis, such as `DEFAULT_SIZE,120,MAX_VALUE`; empty for none. */
 const writtenSizesOf = (name: string, { horizontal, dialect }: SizeContext): string | undefined => placementsIn(dialect).get(name)?.[horizontal ? 'horizontal' : 'vertical'];

@@ -2,6 +2,7 @@ import { type FormComponent, FormError, setting } from '../../form/form';
 import {
   type Alignment, type ComponentInterval, componentsIn, DEFAULT, type Gap, type Group, type Interval, isGroup, PREFERRED, readGroupTrees, type Sizes, stretches, UNBOUNDED,
 } from '../../form/group-tree';
+import { SEPARATE_GAP } from '../../geometry';
 import { printExpression } from '../../java/print';
 import { contentOf, type Lowering } from '../context';
 import { array, call, construct, type Expression, field, int, type Invocation, literal, source, variable } from '../plan';
@@ -9,7 +10,6 @@ import { componentSizes } from './component-sizes';
 
 const SWING = 'javax.swing.GroupLayout';
 const LIBRARY = 'org.jdesktop.layout.GroupLayout';
-const SEPARATE_GAP = 18;
 
 /** Where an interval stands: in which group, and whether at the container's edges. */
 interface Position {

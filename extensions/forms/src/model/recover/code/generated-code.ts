@@ -1,14 +1,14 @@
-import { type Token, tokenize } from '@shared/java/tokens';
+import { tokenize } from '@shared/java/tokens';
 import type { Span } from '@shared/text/edits';
 import { indentAt, lineStartAt, nextLineAt } from '@shared/text/lines';
 import type { GuardedBlock } from '../../java/guarded';
 import { closingBrace } from '../../java/methods';
-import { type GuardedSource, hasBlocks, type JavaSource } from '../../java/source';
+import { copyOf, type GuardedSource, hasBlocks, type JavaSource } from '../../java/source';
 import { type Statement, statementsOf } from '../../java/statements';
 import { type Assignment, type Call, parseStatement } from './syntax';
 
 /** A statement of the generated code, or the line that opens or closes a block in it. */
-export interface Line extends Statement {
+export interface Line extends Pick<Statement, 'start' | 'end' | 'key' | 'words' | 'comment'> {
   /** How many blocks, such as an `if`, stand around it. */
   depth: number;
   /** The user's comments between the line before and this one. */
@@ -36,35 +36,20 @@ const OWN_COMMENT = /^\/\/ ?(NOI18N|GEN-|<\/?editor-fold|(End of v|V)ariables de
 
 export const isGenerated = (java: string): boolean => /\/\/ ?GEN-BEGIN:initComponents|<editor-fold[^\n]*Generated Code/.test(java);
 
-/** Splits code at each `;`, `{` and `}` outside parentheses and initialisers, and keeps each line's depth and comments. */
-export function linesIn(java: string, span?: Span): Line[] {
-  const tokens = tokenize(java, span);
-  const lines: Line[] = [];
-  let [depth, nesting, assigns, first] = [0, 0, false, undefined as Token | undefined];
-  let remarks: Token[] = [];
-  const close = (start: number, end: number, next?: Token): void => {
-    const [statement] = statementsOf(java, { start, end });
-    const comment = next?.kind === 'comment' && !/[\r\n]/.test(java.slice(end, next.start)) ? next : undefined;
-    if (statement?.key === '}') depth--;
-    const before = remarks[0] && { start: remarks[0].start, end: (remarks.at(-1) ?? remarks[0]).end };
-    if (statement) lines.push({ ...statement, start, comment, depth, remarks: before, ...parseStatement(java, { start, end }) });
-    if (statement?.key.endsWith('{')) depth++;
-    [assigns, first, remarks] = [false, undefined, []];
-  };
-  tokens.forEach((token, index) => {
-    const { kind, text } = token;
-    if (kind === 'comment') {
-      if (!first && token !== lines.at(-1)?.comment && !OWN_COMMENT.test(text)) remarks.push(token);
-      return;
-    }
-    first ??= token;
-    assigns ||= text === '=' && nesting === 0;
-    if (text === '(' || (text === '{' && (nesting > 0 || assigns))) nesting++;
-    else if ((text === ')' || text === '}') && nesting > 0) nesting--;
-    else if (nesting === 0 && kind === 'symbol' && ';{}'.includes(text)) close(first.start, token.end, tokens[index + 1]);
+/** The statements, each with its depth and the comments before it. An `@Override` is part of its line. */
+export function linesIn(java: string, span: Span = { start: 0, end: java.length }): Line[] {
+  let depth = 0;
+  let previousEnd = span.start;
+  return statementsOf(java, span).map(({ key, words, comment, end, start: codeStart }) => {
+    const before = tokenize(java, { start: previousEnd, end: codeStart });
+    const start = before.find(({ kind }) => kind !== 'comment')?.start ?? codeStart;
+    const [first, ...more] = before.filter((token) => token.start < start && !OWN_COMMENT.test(token.text));
+    if (key === '}') depth--;
+    const line = { start, end, key, words, comment, depth, remarks: first && { start: first.start, end: (more.at(-1) ?? first).end }, ...parseStatement(java, { start, end }) };
+    if (key.endsWith('{')) depth++;
+    previousEnd = comment?.end ?? end;
+    return line;
   });
-  if (first) close(first.start, tokens.at(-1)?.end ?? first.end);
-  return lines;
 }
 
 /** Code that was copied out of NetBeans' editor has its comments but not the markers, which that editor hides. */
@@ -87,7 +72,7 @@ export function readGeneratedCode(java: JavaSource): GeneratedCode | undefined {
   const start = header ? header.index + header[0].length : 0;
   const end = header && closingBrace(code, start - 1);
   if (!header || end === undefined || end > within.end) return undefined;
-  const source = hasBlocks(java) ? java : { ...java, blocks: unmarkedBlocks(text, header.index, end) };
+  const source = hasBlocks(java) ? java : { ...copyOf(java), blocks: unmarkedBlocks(text, header.index, end) };
   const { init, variables } = source.blocks;
   const outside = [{ start: classHeader?.end ?? 0, end: header.index }, { start: end + 1, end: text.length }];
   const strayFields = outside.flatMap((span, index) => linesIn(text, span).filter((line) => line.depth === 1 - index && (line.start < variables.start || line.start >= variables.end)))

@@ -3,6 +3,7 @@ import type { FormComponent } from '../../form/form';
 import {
   type Alignment, type ComponentInterval, componentsIn, DEFAULT, dimensionLayout, type Gap, type Group, type GroupTrees, type Interval, PREFERRED, type Sizes, UNBOUNDED,
 } from '../../form/group-tree';
+import { SEPARATE_GAP } from '../../geometry';
 import type { Dialect } from '../../plan/dialect';
 import { componentSizes } from '../../plan/layouts/component-sizes';
 import type { Line } from '../code/generated-code';
@@ -21,7 +22,6 @@ export interface FreeDesign {
 }
 
 const SIZES = { names: { DEFAULT_SIZE: DEFAULT, PREFERRED_SIZE: PREFERRED, MAX_VALUE: UNBOUNDED } };
-const SEPARATE_GAP = 18;
 
 const alignmentIn = (syntax: Syntax | undefined): Alignment | undefined =>
   (['LEADING', 'TRAILING', 'CENTER', 'BASELINE'] as const).find((name) => name === lastWord(nameIn(syntax) ?? ''));
