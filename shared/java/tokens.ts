@@ -7,9 +7,9 @@ export interface Token extends Span {
   text: string;
 }
 
-/** Patterns without groups, to build others from. A comment that is never closed runs to the end. */
+/** Patterns without groups, to build others from. A comment that is never closed runs to the end, and such a string to the end of its line. */
 export const COMMENT = String.raw`//[^\r\n]*|/\*[^]*?(?:\*/|$)`;
-export const LITERAL = String.raw`"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'(?:\\.|[^'\\\r\n]){1,8}?'`;
+export const LITERAL = String.raw`"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|'(?:\\.|[^'\\\r\n]){1,8}?'`;
 
 const TOKEN = new RegExp([
   `(${COMMENT})`,

@@ -7,11 +7,12 @@ import { UserError } from '@shared/text/problems';
 import { escapePropertyValue, parseProperties } from '@shared/text/properties';
 import { damaged } from '../../../test/harness/damage';
 import { killCommandAtEachWrite } from '../../../test/harness/kill';
-import { beanery, ROOT } from '../../../test/harness/support';
+import { beanery, ROOT, scratch } from '../../../test/harness/support';
 import { Conflict } from '../src/model/edit/change';
 import { fixesFor } from '../src/model/edit/hand-edits';
 import { driftOf } from '../src/model/java/drift';
 import { repairMarkers } from '../src/model/java/markers';
+import { LIMITS } from '../src/model/limits';
 import { scriptOf } from '../src/model/picture/script';
 import { pairOf, withValue } from './support';
 
@@ -67,4 +68,19 @@ describe('a form command that is killed midway', () => {
   });
 
   it('leaves a whole recovered form, or none', () => killCommandAtEachWrite({ 'OrderFrame.java': JAVA }, ['form', 'recover', 'OrderFrame.java']));
+});
+
+describe('a form command under a cap on memory', () => {
+  const check = (form, java) => beanery(['form', 'check', scratch({ 'OrderFrame.form': form, 'OrderFrame.java': java })], { env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=100' } });
+
+  it('refuses a form past each limit', () => {
+    assert.match(check(FORM + ' '.repeat(LIMITS.fileBytes), JAVA).stderr, /the limit is 16 MiB/);
+    assert.match(check(`<Form>${'<a/>'.repeat(3_000_000)}</Form>`, JAVA).stderr, /more than 500000 tags/);
+    assert.match(check(`<Form>${'<a>'.repeat(100_000)}`, JAVA).stderr, /more than 400 deep/);
+  });
+
+  it('reads Java with endless type parameters, or a string that never ends', () => {
+    assert.equal(check(FORM, JAVA.replace('class OrderFrame', `$&${'<a'.repeat(20_000)}${'>'.repeat(20_000)}`)).status, 0);
+    assert.equal(check(FORM, JAVA.replace('pack();', `$&${'"\\'.repeat(500_000)}`)).status, 1);
+  });
 });

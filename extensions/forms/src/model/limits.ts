@@ -4,6 +4,7 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 16 * MIB,
   xmlDepth: 400,
+  xmlTags: 500_000,
   /** Rows times columns of a table model, which a form states without listing them. */
   tableCells: 100_000,
   /** Statements or tokens that may differ before a comparison stops looking for matches between them. */
@@ -13,5 +14,6 @@ export const LIMITS = {
   drawingMilliseconds: 20_000,
   /** For Maven or Gradle to list a project's libraries, which may mean downloading them. */
   librariesMilliseconds: 600_000,
+  gitMilliseconds: 20_000,
   jarBytes: 256 * MIB,
 } as const;

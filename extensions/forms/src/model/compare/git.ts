@@ -5,13 +5,11 @@ import { findProgram } from '@shared/cli/programs';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 
-const TIME_LIMIT_MILLISECONDS = 20_000;
-
 /** Undefined where git ends with `absent`, which is how it says that there is no such thing. */
 function run(git: string, folder: string, args: string[], absent?: number): Promise<Buffer | undefined> {
   // English messages can be told apart, and a partial clone must not reach for its server.
   const env = { ...process.env, LC_ALL: 'C', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' };
-  const options = { cwd: folder, env, encoding: 'buffer', maxBuffer: LIMITS.fileBytes, timeout: TIME_LIMIT_MILLISECONDS, windowsHide: true } as const;
+  const options = { cwd: folder, env, encoding: 'buffer', maxBuffer: LIMITS.fileBytes, timeout: LIMITS.gitMilliseconds, windowsHide: true } as const;
   return new Promise((resolve, reject) => void execFile(git, args, options, (error, output, errors) => {
     if (!error || (absent !== undefined && error.code === absent)) return resolve(error ? undefined : output);
     const said = errors.toString().trim().split('\n')[0]?.replace(/^fatal: /, '') || error.message;

@@ -32,7 +32,16 @@ export function readForm(text: string, superclass?: string): FormReading {
   return latest.reading;
 }
 
+/** The offset of the first tag too many, or -1. */
+function tagPastLimit(text: string): number {
+  let at = text.length > LIMITS.xmlTags ? text.indexOf('<') : -1;
+  for (let count = 0; count < LIMITS.xmlTags && at >= 0; count++) at = text.indexOf('<', at + 1);
+  return at;
+}
+
 function readAnew(text: string, superclass: string | undefined): FormReading {
+  const excess = tagPastLimit(text);
+  if (excess >= 0) return { form: undefined, foreign: false, problems: [new FormError(`The form has more than ${LIMITS.xmlTags} tags, which is the limit. Split it into panels.`, excess)] };
   const { root, problems: faults } = parseXml(text, LIMITS.xmlDepth);
   const foreign = whyForeign(text, root);
   if (foreign) return { form: undefined, foreign: true, problems: [new FormError(`${foreign} Open it in the text editor or in its own tool.`, 0)] };

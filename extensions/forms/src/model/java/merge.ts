@@ -39,11 +39,12 @@ class BlockMerge {
     const strays = new Set(drift.flatMap(({ newFrom, newTo }) => file.statements.slice(newFrom, newTo)));
     // A statement that was moved, or whose values were edited, is still that statement.
     for (const identity of [(each: Statement): string => each.key, subjectOf]) {
-      const candidates = new Map<string, Statement[]>();
-      for (const stray of strays) candidates.set(identity(stray), [...(candidates.get(identity(stray)) ?? []), stray]);
+      // An identity that several have stands for none of them.
+      const candidates = new Map<string, Statement | undefined>();
+      for (const stray of strays) candidates.set(identity(stray), candidates.has(identity(stray)) ? undefined : stray);
       before.statements.forEach((statement, index) => {
-        const [only, other] = this.own[index] ? [] : candidates.get(identity(statement)) ?? [];
-        if (only && !other && strays.delete(only)) this.own[index] = only;
+        const only = this.own[index] ? undefined : candidates.get(identity(statement));
+        if (only && strays.delete(only)) this.own[index] = only;
       });
     }
     this.strays = [...strays];
@@ -95,8 +96,8 @@ class BlockMerge {
   }
 
   private sameLayout(old: Statement, own: Statement): boolean {
-    const shape = ({ text }: Version, { start, end }: Statement): string => text.slice(start, end).replace(/[ \t]*(\r\n?|\n)[ \t]*/g, '\n');
-    return shape(this.before, old) === shape(this.file, own);
+    const shape = ({ text }: Statement): string => text.split(/\r\n?|\n/).map((line) => line.trim()).join('\n');
+    return shape(old) === shape(own);
   }
 
   /** A part of the new code, with its later lines moved from the indentation at `from` to that at `to` in the file. */

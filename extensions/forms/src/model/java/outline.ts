@@ -41,12 +41,19 @@ function openingOf(java: string, className: string, length = 3000): { code: stri
   return isWhole ? { code, header } : openingOf(java, className, length * 4);
 }
 
+function withoutGenerics(header: string): string {
+  let depth = 0;
+  return header.replace(/[<>]|[^<>]+/g, (part) => {
+    depth += part === '<' ? 1 : part === '>' ? -1 : 0;
+    return depth > 0 || part === '>' ? ' ' : part;
+  });
+}
+
 export function outlineOf(java: string, className: string): JavaOutline {
   const { code: opening, header } = openingOf(java, className);
   const compact = (name = ''): string => name.replace(/\s/g, '');
   const declared = PACKAGE.exec(opening);
   const imports = [...opening.matchAll(IMPORT)].map((match) => ({ name: compact(match[1]), start: match.index, end: match.index + match[0].length }));
-  const withoutGenerics = (text: string): string => (/<[^<>]*>/.test(text) ? withoutGenerics(text.replace(/<[^<>]*>/g, ' ')) : text);
   const written = compact(EXTENDS.exec(withoutGenerics(header?.[0] ?? ''))?.[1]);
   const byWildcard = /^J[A-Z]/.test(written) && imports.some(({ name }) => name === 'javax.swing.*') ? `javax.swing.${written}` : undefined;
   let code: string | undefined;

@@ -5,6 +5,7 @@ import type { GuardedBlock, GuardedBlocks } from './guarded';
 import type { Naming } from './imports';
 import type { Indentation } from './indent';
 import type { JavaOutline } from './outline';
+import { writtenSizesIn } from './placements';
 
 /** What the project knows and the two files do not. */
 export interface Surroundings {
@@ -52,6 +53,7 @@ export function dialectOf(form: Form, java: string, outline: JavaOutline, blocks
     packageName: outline.packageName,
     imports: outline.imports.map(({ name }) => name),
     existingCode: code,
+    writtenSizes: writtenSizesIn(code),
     diamonds: shows(code, /<>\(/, /= new [\w.]+<\w[^;]*>\(\);/, (surroundings.sourceLevel ?? 8) >= 7 && release > 6),
     marksFonts: shows(code, /new (java\.awt\.)?Font\(.*NOI18N/, /setFont\(new (java\.awt\.)?Font\(.*;\s*$/m, release >= 6.1),
     downMasks: shows(code, /_DOWN_MASK/, /(ALT|SHIFT|CTRL|META)_MASK/, release >= 7.4),

@@ -30,4 +30,6 @@ export interface Dialect {
   listenerClass: string;
   /** The present guarded code, which alone records a few things that NetBeans measured or chose. */
   existingCode: string;
+  /** The sizes that this code gives a component on one axis, such as `DEFAULT_SIZE,120,MAX_VALUE`; empty for none. */
+  writtenSizes: (name: string, horizontal: boolean) => string | undefined;
 }

@@ -22,7 +22,7 @@ export interface SizeContext {
 function showsHtml(component: FormComponent, sizes: Sizes, context: SizeContext): boolean {
   const text = propertyOf(component, 'text')?.element;
   const stored = text?.children[0];
-  const written = stored ?? text?.attributes.resourceKey ? writtenSizesOf(component.name, context) : undefined;
+  const written = stored ?? text?.attributes.resourceKey ? context.dialect.writtenSizes(component.name, context.horizontal) : undefined;
   if (written === spelt(sizes)) return sizes.max === PREFERRED;
   // No sizes at all are written for a rigid plain text and for stretching HTML alike, so that says something only of a rigid one.
   if (written === '' && sizes.max === PREFERRED) return false;
@@ -41,30 +41,6 @@ function natureOf(component: FormComponent, stored: Sizes, context: SizeContext)
 /** Below these, a component of any look and feel is smaller than its minimum. */
 const SURELY_TOO_SMALL: Record<string, number> = { 'javax.swing.JScrollPane': 6, 'javax.swing.JSpinner': 20, 'javax.swing.JTextField': 8, 'javax.swing.JSeparator': 0 };
 
-const QUALIFIER = String.raw`\s*(?:\w+\s*\.\s*)*`;
-const ALIGNMENT = String.raw`${QUALIFIER}(?:LEADING|TRAILING|CENTER)\s*`;
-const SIZE = String.raw`,${QUALIFIER}(\w+)\s*`;
-const PLACEMENT = new RegExp(String.raw`\.\s*add(?:Component)?\s*\((?:${ALIGNMENT},)?\s*([^,.()\s]+)\s*(?:,${ALIGNMENT})?(?:${SIZE}${SIZE}${SIZE})?\)`, 'g');
-
-/** By component, the sizes in its last two placements. */
-type Placements = Map<string, { horizontal?: string; vertical: string }>;
-
-let latest: { dialect: Dialect; placements: Placements } | undefined;
-
-function placementsIn(dialect: Dialect): Placements {
-  if (latest?.dialect === dialect) return latest.placements;
-  const placements: Placements = new Map();
-  for (const match of dialect.existingCode.matchAll(PLACEMENT)) {
-    const name = match[1] ?? '';
-    placements.set(name, { horizontal: placements.get(name)?.vertical, vertical: match[2] ? `${match[2]},${match[3]},${match[4]}` : '' });
-  }
-  latest = { dialect, placements };
-  return placements;
-}
-
-/** The sizes that the present code gives the component on that axis, such as `DEFAULT_SIZE,120,MAX_VALUE`; empty for none. */
-const writtenSizesOf = (name: string, { horizontal, dialect }: SizeContext): string | undefined => placementsIn(dialect).get(name)?.[horizontal ? 'horizontal' : 'vertical'];
-
 const NAMES: Record<number, string> = { [DEFAULT]: 'DEFAULT_SIZE', [PREFERRED]: 'PREFERRED_SIZE', [UNBOUNDED]: 'MAX_VALUE' };
 const spelt = ({ min, pref, max }: Sizes): string => `${NAMES[min] ?? min},${NAMES[pref] ?? pref},${NAMES[max] ?? max}`;
 
@@ -76,7 +52,7 @@ export function componentSizes(component: FormComponent, stored: Sizes, context:
   const { horizontal, onBaseline } = context;
   let { min, pref } = stored;
   const { max } = stored;
-  const written = (): string | undefined => writtenSizesOf(component.name, context);
+  const written = (): string | undefined => context.dialect.writtenSizes(component.name, context.horizontal);
   if (min === DEFAULT && horizontal && component.className === 'javax.swing.JComboBox') {
     min = 0;
   } else if (min === DEFAULT && pref >= 0) {
