@@ -8,7 +8,15 @@ export type Value =
   /** Stands in for a value too long to show. The digest tells whether it has changed. */
   | { readonly start: string; readonly length: number; readonly digest: string };
 
-const hexOf = (base64: string): string => Array.from(atob(base64), (byte) => byte.charCodeAt(0).toString(16).padStart(2, '0')).join('');
+const HEX_DIGITS = '0123456789abcdef';
+
+/** Through one buffer, since a string for each byte takes many times the memory. */
+function hexOf(base64: string): string {
+  const bytes = atob(base64);
+  const digits = new Uint8Array(bytes.length * 2);
+  for (let at = 0; at < digits.length; at++) digits[at] = HEX_DIGITS.charCodeAt((bytes.charCodeAt(at >> 1) >> (at % 2 === 0 ? 4 : 0)) & 15);
+  return new TextDecoder().decode(digits);
+}
 
 /** As it is shown and typed. Bytes are `0x` and hexadecimal digits, and NULL is empty. */
 export function textOf(value: Value): string {
@@ -30,9 +38,9 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 /** Of plain decimals that are equal as doubles. */
 function compareDigits(a: string, b: string): number {
-  const parts = [a, b].map((text) => /^(-?\d+)\.?(\d*)$/.exec(text));
+  const parts = [a, b].map((text) => /^(-?\d+)(?:\.(\d*))?$/.exec(text));
   const scale = Math.max(...parts.map((part) => part?.[2]?.length ?? 0));
-  const [first = 0n, second = 0n] = parts.every(Boolean) ? parts.map((part) => BigInt(`${part?.[1]}${part?.[2]?.padEnd(scale, '0')}`)) : [];
+  const [first = 0n, second = 0n] = parts.every(Boolean) ? parts.map((part) => BigInt(`${part?.[1]}${(part?.[2] ?? '').padEnd(scale, '0')}`)) : [];
   return Math.sign(Number(first - second));
 }
 

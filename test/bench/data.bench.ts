@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { PAGE_SIZE } from '@shared/platform/child-pages';
 import { Browser } from '../../extensions/core/src/model/explorer/browser';
 import { ENGINES, openDatabase } from '../../extensions/data/test/databases';
-import { median, milliseconds } from '../harness/measure';
+import { mavenJar } from '../harness/java';
+import { median, milliseconds, tenTimes } from '../harness/measure';
 import { scratch } from '../harness/support';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 async function fill(engine, thousands) {
   const folder = scratch();
@@ -34,8 +35,21 @@ async function firstPage(engine, folder) {
   }
 }
 
+function atTenTimes() {
+  const query = ['data', 'query', '--url', 'jdbc:h2:mem:', '--driver', mavenJar(ENGINES.H2.coordinates), '--csv'];
+  const select = (count) => [...query, `select x, 'Bag of ' || x, x + 0.5 from system_range(1, ${count})`];
+  const script = (count) => {
+    const inserts = Array.from({ length: count }, (_, id) => `insert into t values (${id}, 'Bag; ${id}');\n`).join('');
+    return [...query, '--file', `${scratch({ 'fill.sql': `create table t (id int primary key, item varchar(40));\n${inserts}` })}/fill.sql`];
+  };
+  return [
+    ...tenTimes('rows as CSV', '20,000 rows', select(20_000), select(200_000)),
+    ...tenTimes('a script', '100 statements', script(100), script(1000)),
+  ];
+}
+
 export async function measure() {
-  const rows = [];
+  const rows = atTenTimes();
   for (const [name, engine] of Object.entries(ENGINES)) {
     const [large, small] = [await fill(engine, 1000), await fill(engine, 1)];
     const [ours, baseline] = [[], []];

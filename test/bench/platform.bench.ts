@@ -3,6 +3,7 @@ import vm from 'node:vm';
 import { EMPTY_LOOKUP, KeyedChildren, valueProperty } from '@shared/platform';
 import { ChildPages, PAGE_SIZE } from '@shared/platform/child-pages';
 import { Browser } from '../../extensions/core/src/model/explorer/browser';
+import { file, folder, stackOf } from '../../extensions/core/test/layers';
 import { alternate, milliseconds } from '../harness/measure';
 
 /** One page takes too little to measure, so each figure is the mean of so many. */
@@ -48,6 +49,17 @@ export async function measure() {
       const figures = await alternate(21, ...[many, few].map((keys) => async () => (await open(view, keys))[what]));
       rows.push({ name: `${what}, first page of 100,000 children in the ${name}`, ...figures, unit, against: 'the same for 1,000', atMost: 2 });
     }
+  }
+  const layerOf = (length) => folder('F', ...Array.from({ length }, (_, id) =>
+    file(`${id}.instance`, { factory: 'f', position: id % 97 }) + file(`${id}.shadow`, { originalFile: `F/${id}.instance` })));
+  const load = async (body) => {
+    const [before, loaded] = [heap(), []];
+    const time = await milliseconds(() => loaded.push(stackOf({ acme: body })));
+    return { time, memory: (heap() - before) / 1024 / loaded.length };
+  };
+  for (const [what, unit] of [['time', 'ms'], ['memory', 'KiB']]) {
+    const figures = await alternate(7, ...[5000, 500].map(layerOf).map((body) => async () => (await load(body))[what]));
+    rows.push({ name: `reading and merging a layer at 10×, ${what}`, ...figures, unit, against: '1,000 entries', atMost: 12 });
   }
   return rows;
 }

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mavenJar } from '../../../test/harness/java';
 import { scratch } from '../../../test/harness/support';
 import { storeConnection } from '../src/model/connections';
+import { Drafts } from '../src/model/drafts';
 import { connectJdbc } from '../src/model/jdbc/provider';
 import { Databases } from '../src/model/nodes/databases';
 import { ASSETS, ENGINES, openDatabase, QUIET_DESK } from './databases';
@@ -15,6 +16,7 @@ describe('a connection with a password', () => {
   const desk = {
     ...QUIET_DESK,
     checkTrust() {},
+    drafts: new Drafts(scratch(), assert.fail),
     passwords: {
       get: async (key) => secrets.get(key), store: async (key, password) => secrets.set(key, password), delete: async (key) => secrets.delete(key),
     },

@@ -6,6 +6,7 @@ import { selectRows } from '@shared/platform/data';
 import { scratch } from '../../../test/harness/support';
 import { csvLineOf, exportRows } from '../src/model/export';
 import { parseFilter } from '../src/model/filter';
+import { withAbsoluteDrivers } from '../src/model/jdbc/drivers';
 import { splitPassword, withAbsolutePath } from '../src/model/jdbc/url';
 import { checkValue, fitsDouble, parseValue } from '../src/model/parse-value';
 import { lexiconOf, splitStatements, statementAt } from '../src/model/statements';
@@ -68,6 +69,11 @@ describe('a script', () => {
       ["select e'\\';', 'c:\\'", 'PostgreSQL'],
       ['create trigger t after insert on a begin update [b;] set c = case when 1 then 2 end; delete from d; end', 'SQLite'],
       ["create procedure p() begin if 1 then select '\\';'; end if; end", 'MySQL'],
+      ['create definer = `a`@`b` trigger t after insert on a for each row begin set x = 1; end', 'MySQL'],
+      ['/*!40101 set names utf8 */', 'MySQL'],
+      ['select 1--1', 'MySQL'],
+      ["select 1 // it's; one\n+ 1", 'H2'],
+      ['create table function (begin int)', 'SQLite'],
     ];
     for (const [statement, product] of whole) assert.deepEqual(texts(`-- first\n${statement};; begin; -- last`, product), [statement, 'begin']);
   });
@@ -84,7 +90,7 @@ describe('rows in memory', () => {
     const words = (filter, sorting) =>
       selectRows(rows, columns, { offset: 0, limit: 9, sorting, conditions: parseFilter(filter, columns) }).map((row) => row[1]);
     assert.deepEqual(words('SALT', { column: 'n', descending: false }), ['salt', 'Salt', 'salt and pepper']);
-    for (const filter of ['salt and pepper', 'n > 9007199254740992', "N is not null and the word = 'salt and pepper'"]) {
+    for (const filter of ['salt and pepper', 'n > 9007199254740992', "N is not null and the word = 'salt and pepper'", 'the word = "salt and pepper"']) {
       assert.deepEqual(words(filter), ['salt and pepper']);
     }
   });
@@ -95,6 +101,15 @@ describe('a JDBC URL', () => {
     const urls = ['jdbc:x://h/d?password=p%26q&ssl=1', 'jdbc:x://h/d?ssl=1&PWD=p%26q', 'jdbc:x://h;password={p&q};ssl=1', 'jdbc:x://u:p%26q@h/d', 'jdbc:oracle:thin:u/p&q@h'];
     assert.deepEqual(urls.map(splitPassword).map(({ url, password }) => `${url} ${password}`),
       ['jdbc:x://h/d?ssl=1', 'jdbc:x://h/d?ssl=1', 'jdbc:x://h;ssl=1', 'jdbc:x://h/d', 'jdbc:oracle:thin:@h'].map((url) => `${url} p&q`));
+  });
+
+  it('keeps a closing brace that is doubled in its password', () => {
+    assert.deepEqual(splitPassword('jdbc:x://h;password={a}};b};ssl=1'), { url: 'jdbc:x://h;ssl=1', password: 'a};b' });
+  });
+
+  it('has its file and its drivers found on Windows', () => {
+    assert.equal(withAbsolutePath('jdbc:sqlite:db\\a.db', 'c:\\My Café', path.win32), 'jdbc:sqlite:c:\\My Café\\db\\a.db');
+    assert.equal(withAbsoluteDrivers('lib; "D:\\My Jars\\a.JAR";org.a:b:1', 'c:\\w', path.win32), 'c:\\w\\lib;D:\\My Jars\\a.JAR;org.a:b:1');
   });
 
   it('has only the path of a file made absolute', () => {

@@ -1,4 +1,6 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { placeOf } from '../../text/lines';
+import { childrenNamed, parseXml, type XmlElement } from '../../text/xml';
+import { LAYER_LIMITS } from './limits';
 import { HIDDEN } from './merge';
 import type { AttributeValue, LayerEntry } from './registry';
 
@@ -16,23 +18,7 @@ export interface Layer {
   problems: string[];
 }
 
-interface RawElement {
-  attributes?: Record<string, string>;
-  folder?: RawElement[];
-  file?: RawElement[];
-  attr?: RawElement[];
-}
-
 export const FORMAT_VERSION = 1;
-
-const parser = new XMLParser({
-  ignoreAttributes: false,
-  attributesGroupName: 'attributes',
-  attributeNamePrefix: '',
-  trimValues: false,
-  htmlEntities: true,
-  isArray: (_name, _path, _leaf, isAttribute) => !isAttribute,
-});
 
 const number = (text: string): number | undefined => (text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined);
 const uri = (text: string, base: string): string | undefined => (URL.canParse(text, base) ? new URL(text, base).href : undefined);
@@ -49,17 +35,16 @@ const VALUE_KINDS: Record<string, (text: string, source: LayerSource) => Attribu
 /** Reads one `layer.xml`. A faulty entry is left out and reported; the rest still counts. */
 export function readLayer(source: LayerSource): Layer {
   const { owner, uri: base, text } = source;
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true) return { entries: [], problems: [`line ${verdict.err.line}: ${verdict.err.msg}`] };
-  const [root] = (parser.parse(text) as { filesystem?: RawElement[] }).filesystem ?? [];
-  if (root === undefined) return { entries: [], problems: ['The root element must be <filesystem>.'] };
-  if (Number(root.attributes?.version ?? FORMAT_VERSION) > FORMAT_VERSION) {
-    return { entries: [], problems: [`The layer has version ${root.attributes?.version}. Update Beanery Core to read it.`] };
+  const { root, problems: [fault] } = parseXml(text, LAYER_LIMITS.depth);
+  if (fault) return { entries: [], problems: [`line ${placeOf(text, fault.offset).line}: ${fault.message}`] };
+  if (root?.name !== 'filesystem') return { entries: [], problems: ['The root element must be <filesystem>.'] };
+  if (Number(root.attributes.version ?? FORMAT_VERSION) > FORMAT_VERSION) {
+    return { entries: [], problems: [`The layer has version ${root.attributes.version}. Update Beanery Core to read it.`] };
   }
   const problems: string[] = [];
 
-  const attributesOf = (element: RawElement, path: string): Record<string, AttributeValue> =>
-    Object.fromEntries((element.attr ?? []).flatMap(({ attributes = {} }) => {
+  const attributesOf = (element: XmlElement, path: string): Record<string, AttributeValue> =>
+    Object.fromEntries(childrenNamed(element, 'attr').flatMap(({ attributes }) => {
       const [value] = Object.entries(VALUE_KINDS)
         .flatMap(([kind, read]) => (attributes[kind] === undefined ? [] : read(attributes[kind], source) ?? []));
       if (attributes.name && value !== undefined) return [[attributes.name, value]];
@@ -70,9 +55,9 @@ export function readLayer(source: LayerSource): Layer {
     }));
 
   // `NAME_hidden` goes first, since it hides what lower layers declare and not its own layer's NAME.
-  const entriesOf = (parent: RawElement, prefix: string): LayerEntry[] =>
-    (['folder', 'file'] as const).flatMap((kind) => (parent[kind] ?? []).flatMap((element) => {
-      const { name, url } = element.attributes ?? {};
+  const entriesOf = (parent: XmlElement, prefix: string): LayerEntry[] =>
+    (['folder', 'file'] as const).flatMap((kind) => childrenNamed(parent, kind).flatMap((element) => {
+      const { name, url } = element.attributes;
       if (!name || name.includes('/')) {
         problems.push(`${prefix || '/'}: a <${kind}> needs a name without a slash.`);
         return [];

@@ -6,6 +6,7 @@ import { type Lookup, watch } from '@shared/platform/lookup';
 import { NODE, type Node } from '@shared/platform/node';
 import { messageOf } from '@shared/text/problems';
 import type { SheetChange } from '@shared/ui/property-sheet/protocol';
+import { LIMITS } from '../model/limits';
 import { applyChange, sheetOf, titleOf } from '../model/sheet';
 import type { FromPage, ToPage } from '../webview/protocol';
 
@@ -28,7 +29,7 @@ export class PropertiesView implements vscode.WebviewViewProvider, Disposable {
 
   resolveWebviewView(view: vscode.WebviewView): void {
     this.view = view;
-    view.onDidDispose(() => (this.view = undefined));
+    view.onDidDispose(() => this.view === view && (this.view = undefined));
     view.onDidChangeVisibility(() => void this.refresh());
     view.webview.onDidReceiveMessage((message: FromPage) => (message.type === 'change' ? this.change(message.change) : this.refresh()));
     loadPage(view.webview, this.extensionUri, 'properties', 'Properties');
@@ -61,6 +62,7 @@ export class PropertiesView implements vscode.WebviewViewProvider, Disposable {
   private async describe(): Promise<ToPage> {
     if (!this.current) return { type: 'empty', message: NOTHING_SELECTED };
     const { subject, nodes } = this.current;
+    if (nodes.length > LIMITS.sheetNodes) return { type: 'empty', message: `Select at most ${LIMITS.sheetNodes} items to see their properties.` };
     try {
       const sheet = await sheetOf(subject, nodes);
       if (sheet.sections.length > 0) return { type: 'sheet', sheet };

@@ -1,9 +1,6 @@
-import type { Node } from '@shared/platform/node';
+import { labelOf, type Node } from '@shared/platform/node';
 import type { Property, PropertySet } from '@shared/platform/properties';
 import type { Sheet, SheetChange, SheetRow } from '@shared/ui/property-sheet/protocol';
-
-/** With more nodes selected, their properties are not read. */
-const MOST_NODES = 200;
 
 type CommonProperty = Property & { mixed?: boolean };
 
@@ -25,7 +22,7 @@ function joined(first: Property, all: Property[], nodes: readonly Node[]): Commo
 
 /** The first node's sets, with the properties that every node has: in the same set, or else on the same tab. */
 async function commonSets(nodes: readonly Node[]): Promise<(Omit<PropertySet, 'properties'> & { properties: readonly CommonProperty[] })[]> {
-  const [first = [], ...others] = nodes.length > MOST_NODES ? [] : await Promise.all(nodes.map(async (node) => (await node.propertySets?.()) ?? []));
+  const [first = [], ...others] = await Promise.all(nodes.map(async (node) => (await node.propertySets?.()) ?? []));
   if (others.length === 0) return [...first];
   const keyOf = (set: PropertySet, { name, editor }: Property): string => JSON.stringify([set.tab ?? set.name, name, editor?.kind ?? 'text']);
   const indexes = others.map((sets) => new Map(sets.flatMap((set) => set.properties.map((property) => [keyOf(set, property), property]))));
@@ -45,12 +42,12 @@ function rowOf({ name, displayName, description, value, editor, modified, set, r
   };
 }
 
-export const titleOf = (nodes: readonly Node[]): string => (nodes.length > 1 ? `${nodes.length} items` : nodes[0]?.displayName ?? nodes[0]?.name ?? '');
+export const titleOf = (nodes: readonly Node[]): string => (nodes.length > 1 ? `${nodes.length} items` : nodes.map(labelOf).join());
 
 export async function sheetOf(subject: number, nodes: readonly Node[]): Promise<Sheet> {
   const sections = (await commonSets(nodes)).map(({ name, displayName, collapsed = false, tab, properties }) =>
     ({ name, collapsed, tab, label: displayName ?? name, rows: properties.map(rowOf) }));
-  const description = nodes.length > 1 ? nodes.slice(0, 10).map((node) => titleOf([node])).join(', ') : nodes[0]?.description ?? '';
+  const description = nodes.length > 1 ? nodes.slice(0, 10).map(labelOf).join(', ') : nodes[0]?.description ?? '';
   return { subject, sections, description, title: titleOf(nodes) };
 }
 

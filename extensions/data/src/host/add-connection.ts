@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { baseNameOf, type LayerEntry, titleOf } from '@shared/platform';
 import { CONNECTIONS_FOLDER, PROVIDERS_FOLDER } from '@shared/platform/data';
 import { freePath, JDBC_PROVIDER, storeConnection } from '../model/connections';
+import { withAbsoluteDrivers } from '../model/jdbc/drivers';
 import { splitPassword, withAbsolutePath } from '../model/jdbc/url';
 import type { ConnectionNode } from '../model/nodes/connection-node';
 import type { Desk } from '../model/nodes/desk';
@@ -38,7 +39,7 @@ async function askDriver(suggested: string | undefined): Promise<string> {
   const picked = await vscode.window.showQuickPick(choices, { title: 'Add Connection', placeHolder: 'Where is the driver?', ignoreFocusOut: true });
   const driver = await picked?.choose();
   if (!driver) throw new GivenUp();
-  return /^[^:]*\.jar$/i.test(driver) && !driver.includes(';') && !driver.startsWith('~') ? path.resolve(workingFolder(), driver) : driver;
+  return withAbsoluteDrivers(driver, workingFolder());
 }
 
 async function askAbout(entry: LayerEntry): Promise<Record<string, string>> {

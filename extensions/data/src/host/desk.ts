@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { showError } from '@shared/host';
 import { ExplorerManager, type ExplorerPanel, type Node, type Platform, SAVE } from '@shared/platform';
 import { UserError } from '@shared/text/problems';
+import type { Drafts } from '../model/drafts';
 import type { Desk } from '../model/nodes/desk';
 import type { RowSet } from '../model/nodes/row-set';
 import { plural } from '../model/plural';
@@ -14,7 +15,7 @@ export class EditorDesk implements Desk {
   readonly showRowEditor = showRowEditor;
   private readonly tables = new Map<RowSet, { explorer: ExplorerManager; panel: ExplorerPanel }>();
 
-  constructor(private readonly platform: Platform, readonly passwords: vscode.SecretStorage) {
+  constructor(private readonly platform: Platform, readonly passwords: vscode.SecretStorage, readonly drafts: Drafts) {
     this.registry = platform.registry;
     this.withProgress = (title, task) => platform.withProgress(title, task);
   }
@@ -48,8 +49,14 @@ export class EditorDesk implements Desk {
 
   private async offerToSave(rows: RowSet): Promise<void> {
     if (rows.unsavedCount === 0) return;
-    const message = `${rows.tableName} has ${plural(rows.unsavedCount, 'unsaved row')}. The changes wait in the Databases view until this window closes.`;
-    const choice = await vscode.window.showWarningMessage(message, 'Save', 'Discard');
-    if (choice) await rows.lookup.get(SAVE)?.[choice === 'Save' ? 'save' : 'revert']?.();
+    const fate = rows.keepsDraft ? 'The changes wait in the Databases view.' : 'Save them?';
+    const message = `${rows.tableName} has ${plural(rows.unsavedCount, 'unsaved row')}. ${fate}`;
+    const choice = await vscode.window.showWarningMessage(message, { modal: !rows.keepsDraft }, 'Save', 'Discard');
+    try {
+      if (choice) await rows.lookup.get(SAVE)?.[choice === 'Save' ? 'save' : 'revert']?.();
+    } finally {
+      // No tree holds such a table, so its tab is the only way back to the changes.
+      if (!rows.keepsDraft && rows.unsavedCount > 0) this.showRows(rows);
+    }
   }
 }

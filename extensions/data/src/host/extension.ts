@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { connectToPlatform, NodeTreeView, registerActionCommands, registerCommands } from '@shared/host';
 import { ExplorerManager, type LayerAction, type LayerExports } from '@shared/platform';
 import { CREATE, type DataProvider, type DataTable, ROWS_VIEW } from '@shared/platform/data';
+import { Drafts } from '../model/drafts';
 import { connectJdbc } from '../model/jdbc/provider';
 import { type ConnectionNode, RUNS_SQL } from '../model/nodes/connection-node';
 import { Databases } from '../model/nodes/databases';
@@ -9,7 +10,7 @@ import { RowSet } from '../model/nodes/row-set';
 import { addConnection, addSampleConnection, fillSample } from './add-connection';
 import { EditorDesk } from './desk';
 import { exportAction } from './export-rows';
-import { workingFolder } from './places';
+import { draftsFolder, workingFolder } from './places';
 import { ROW_VIEW, RowEditor } from './row-editor';
 import { SqlEditor } from './sql-editor';
 
@@ -20,13 +21,17 @@ let closeAll: (() => Promise<void>) | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<LayerExports> {
   const platform = await connectToPlatform();
   const log = platform.logOf(context.extension.id);
-  const desk = new EditorDesk(platform, context.secrets);
+  const drafts = new Drafts(draftsFolder(context), (error) => platform.report(error, context.extension.id));
+  const desk = new EditorDesk(platform, context.secrets, drafts);
   const databases = new Databases(desk);
   const explorer = new ExplorerManager(databases);
   const tree = new NodeTreeView(TREE_VIEW, platform, { showCollapseAll: true, canSelectMany: true });
   const sql = new SqlEditor(platform, databases, desk);
   const rowEditor = new RowEditor(context.extensionUri, platform.selection.context);
-  closeAll = () => databases.close();
+  closeAll = () => {
+    drafts.flush();
+    return databases.close();
+  };
   tree.show(explorer);
 
   const show = async (path: string | undefined): Promise<ConnectionNode | undefined> => {
@@ -36,6 +41,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<LayerE
     await tree.expand(connection);
     return connection;
   };
+
+  for (const { displayName, unsavedTables, entry } of (await databases.children()).filter((each) => each.unsavedTables.length > 0)) {
+    const message = `Your unsaved changes in ${unsavedTables.join(', ')} of ${displayName} have been kept.`;
+    void vscode.window.showInformationMessage(message, 'Show').then((choice) => choice && show(entry.path));
+  }
 
   context.subscriptions.push(
     tree, sql, rowEditor,

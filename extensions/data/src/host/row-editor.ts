@@ -52,7 +52,7 @@ export class RowEditor implements vscode.WebviewViewProvider, Disposable {
 
   resolveWebviewView(view: vscode.WebviewView): void {
     this.view = view;
-    view.onDidDispose(() => (this.view = undefined));
+    view.onDidDispose(() => this.view === view && (this.view = undefined));
     view.webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch(showError));
     loadPage(view.webview, this.extensionUri, 'row', 'Row');
   }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { nodesMeant, registerCommands } from '@shared/host';
 import { contextOf, type Disposable, disposeAll, ExplorerManager, type ExplorerPanel, type Platform } from '@shared/platform';
 import { messageOf, UserError } from '@shared/text/problems';
+import { LIMITS } from '../model/limits';
 import { type ConnectionNode, RUNS_SQL } from '../model/nodes/connection-node';
 import type { Databases } from '../model/nodes/databases';
 import type { RowDesk } from '../model/nodes/desk';
@@ -11,8 +12,6 @@ import { type ResultTable, runStatement } from '../model/results';
 import { isQuery, lexiconOf, splitStatements, type Statement, statementAt } from '../model/statements';
 
 const CHOOSE_COMMAND = 'beanery.data.chooseConnection';
-/** A script shows only its last results. */
-const RESULT_PANELS = 5;
 
 function statementsOf({ document, selection }: vscode.TextEditor, scope: 'statement' | 'script', product: string | undefined): Statement[] {
   const [text, lexicon] = [document.getText(), lexiconOf(product)];
@@ -103,7 +102,7 @@ export class SqlEditor implements Disposable {
         for (const { text } of statements) {
           progress.report(statements.length > 1 ? `statement ${done + 1} of ${statements.length}` : '');
           const outcome = await runStatement(execute, text, progress.signal);
-          [done, changed, results] = [done + 1, changed + outcome.changed, [...results, ...outcome.results].slice(-RESULT_PANELS)];
+          [done, changed, results] = [done + 1, changed + outcome.changed, [...results, ...outcome.results].slice(-LIMITS.resultPanels)];
         }
       });
       const count = results.length > 0 && changed === 0 ? '' : `, ${plural(changed, 'row')} changed`;
@@ -123,7 +122,7 @@ export class SqlEditor implements Disposable {
 
   private show(result: ResultTable, index: number): void {
     const note = result.isCut ? `Only the first ${plural(result.count, 'row')} were read, and sorting and filtering see only those.` : '';
-    const rows = new RowSet(result, this.desk, undefined, note);
+    const rows = new RowSet(result, this.desk, { note });
     const known = this.panels.get(index);
     known?.explorer.setRoot(rows);
     if (known) return known.panel.reveal(true);

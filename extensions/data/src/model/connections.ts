@@ -30,7 +30,7 @@ export async function storeConnection(desk: Desk, path: string, changes: Attribu
 
 /** A path for a new connection. */
 export function freePath(registry: Registry, name: string): string {
-  const base = `${CONNECTIONS_FOLDER}/${name.replace(/[^\p{L}\p{N} -]+/gu, '-').slice(0, 60)}`;
+  const base = `${CONNECTIONS_FOLDER}/${[...name.replace(/[^\p{L}\p{N} -]+/gu, '-')].slice(0, 60).join('')}`;
   let path = base;
   for (let number = 2; registry.find(path); number++) path = `${base} ${number}`;
   return path;

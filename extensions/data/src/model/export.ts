@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { randomBytes } from 'node:crypto';
-import { pipeline } from 'node:stream/promises';
 import { type DataColumn, isNumber, type Row, textOf, type Value } from '@shared/platform/data';
 import { isReadOnly, READ_ONLY } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
@@ -56,13 +55,15 @@ export async function exportRows(file: string, format: Format, { columns, batche
       count += rows.length;
       onProgress?.(count);
     }
-    if (format === 'json') yield '\n]\n';
   }
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   const target = existing ? fs.realpathSync(file) : file;
-  const draft = `${target}.${randomBytes(4).toString('hex')}.tmp`;
+  const draft = `${target}.${randomBytes(4).toString('hex')}.new`;
   try {
-    await pipeline(texts, fs.createWriteStream(draft, { mode: existing?.mode, flush: true }));
+    await fs.promises.writeFile(draft, '', { flag: 'wx', mode: existing?.mode });
+    for await (const text of texts()) await fs.promises.appendFile(draft, text);
+    fs.appendFileSync(draft, format === 'json' ? '\n]\n' : '', { flush: true });
+    if (existing) fs.chmodSync(draft, existing.mode);
     fs.renameSync(draft, target);
   } catch (error) {
     fs.rmSync(draft, { force: true });

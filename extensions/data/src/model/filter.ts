@@ -1,4 +1,6 @@
 import type { Condition, DataColumn } from '@shared/platform/data';
+import { UserError } from '@shared/text/problems';
+import { LIMITS } from './limits';
 import { parseValue } from './parse-value';
 
 export const FILTER_HINT = 'Filter: a word, or price > 3 and note is null';
@@ -17,9 +19,16 @@ function comparison(part: string, columns: readonly DataColumn[]): Condition | u
   return { column: column.name, operator: (sign === '!=' ? '<>' : sign) as '=', value: parseValue(column, unquoted(text)) };
 }
 
+/** Cuts at each `and` outside quotes. An apostrophe within a word starts no quote. */
+function partsOf(filter: string): string[] {
+  const cuts = [...filter.matchAll(/(?<=^|[\s=<>~])(['"]).*?\1(?=\s|$)|(?<=\s)(and)(?=\s)/gis)].filter((match) => match[2]).map(({ index }) => index);
+  return [0, ...cuts].map((start, part) => filter.slice(part === 0 ? 0 : start + 'and'.length, cuts[part]).trim());
+}
+
 /** Comparisons joined by `and`, or else a text to look for in every column. It never becomes SQL. */
 export function parseFilter(filter: string, columns: readonly DataColumn[]): Condition[] {
-  const parts = filter.trim().split(/\s+and\s+(?=(?:[^']*'[^']*')*[^']*$)/i);
+  if (filter.length > LIMITS.filterCharacters) throw new UserError(`A filter may have ${LIMITS.filterCharacters} characters.`);
+  const parts = partsOf(filter.trim());
   const comparisons = parts.map((part) => comparison(part, columns));
   const contains = (text: string): Condition => ({ operator: 'contains', value: unquoted(text) });
   const conditions = comparisons.some(Boolean) ? parts.map((part, index) => comparisons[index] ?? contains(part)) : [contains(filter.trim())];

@@ -1,12 +1,12 @@
 import { type DataColumn, isAbridged, isNumber, type Value } from '@shared/platform/data';
 import { UserError } from '@shared/text/problems';
 
-const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
+const NUMBER = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,4})?$/i;
 const NOT_FINITE = /^(NaN|-?Infinity)$/;
 
 /** A number's digits without its zeros at either end, and the power of ten of the last one. */
-export function significandOf(text: string): { digits: string; exponent: number } {
-  const [, whole = '', fraction = '', power = '0'] = /^-?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+function significandOf(text: string): { digits: string; exponent: number } {
+  const [, whole = '', fraction = '', power = '0'] = /^-?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
   const all = (whole + fraction).replace(/^0+/, '');
   const digits = all.slice(0, [...all].findLastIndex((digit) => digit !== '0') + 1);
   return { digits, exponent: digits === '' ? 0 : Number(power) - fraction.length + all.length - digits.length };

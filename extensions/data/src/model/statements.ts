@@ -6,11 +6,13 @@ export interface Statement extends Span {
 
 /** How a database's SQL differs in where its quotes and comments end. */
 export interface Lexicon {
-  /** A backslash escapes a quote, and `#` starts a comment. */
+  /** A backslash escapes a quote, `#` starts a comment, `--` needs a space after it, and a comment that starts with `!` is run. */
   isMySql?: boolean;
   /** `[name]` is a quoted name. */
   hasBrackets?: boolean;
   nestsComments?: boolean;
+  /** `//` starts a comment. */
+  hasSlashComments?: boolean;
 }
 
 export function lexiconOf(product = ''): Lexicon {
@@ -18,11 +20,14 @@ export function lexiconOf(product = ''): Lexicon {
     isMySql: /^(MySQL|MariaDB)/.test(product),
     hasBrackets: /^(SQLite|Microsoft)/.test(product),
     nestsComments: /^(PostgreSQL|H2|Apache Derby|Microsoft)/.test(product),
+    hasSlashComments: product.startsWith('H2'),
   };
 }
 
-const WORD = /[\p{L}_][\p{L}\p{N}_$]*/uy;
-const DOLLAR_QUOTE = /\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$/uy;
+// Bounded, since the regular expression engine keeps a way back for each letter, and a dump can spell megabytes as one word.
+const WORD = /[\p{L}_][\p{L}\p{N}_$]{0,999}/uy;
+const DOLLAR_QUOTE = /\$(?:[\p{L}_][\p{L}\p{N}_]{0,999})?\$/uy;
+const RUN_COMMENT = /\/\*M?!/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
@@ -40,9 +45,10 @@ function afterEscaped(text: string, start: number): number {
   return Math.min(at + 1, text.length);
 }
 
-function afterComment(text: string, start: number, { isMySql, nestsComments }: Lexicon): number {
-  if (text.startsWith('--', start) || (isMySql && text[start] === '#')) return start + (matchAt(/[^\r\n]*/y, text, start)?.length ?? 0);
-  if (!text.startsWith('/*', start)) return start;
+function afterComment(text: string, start: number, { isMySql, nestsComments, hasSlashComments }: Lexicon): number {
+  const line = matchAt(isMySql ? /(#|--(?!\S))[^\r\n]*/y : hasSlashComments ? /(--|\/\/)[^\r\n]*/y : /--[^\r\n]*/y, text, start);
+  if (line) return start + line.length;
+  if (!text.startsWith('/*', start) || (isMySql && matchAt(RUN_COMMENT, text, start))) return start;
   const marks = nestsComments ? /\/\*|\*\//g : /\*\//g;
   marks.lastIndex = start + 2;
   for (let depth = 1, mark = marks.exec(text); mark; mark = marks.exec(text)) {
@@ -56,15 +62,24 @@ function afterToken(text: string, at: number, { isMySql, hasBrackets }: Lexicon)
   const first = text[at] ?? '';
   if (/^e'/i.test(text.slice(at, at + 2))) return afterEscaped(text, at + 1);
   if ('\'"`'.includes(first)) return isMySql && first !== '`' ? afterEscaped(text, at) : after(text, first, at + 1);
+  if (isMySql && matchAt(RUN_COMMENT, text, at)) return after(text, '*/', at + 2);
   if (first === '[' && hasBrackets) return after(text, ']', at);
   const dollars = matchAt(DOLLAR_QUOTE, text, at);
   return dollars ? after(text, dollars, at + dollars.length) : at + (matchAt(WORD, text, at)?.length ?? 1);
 }
 
+/** What a statement's first words have told. After CREATE, the first of `HEADS` decides. */
+type Head = 'plain' | 'create' | 'routine';
+
+const HEADS = new Map<string, Head>([
+  ...['TRIGGER', 'FUNCTION', 'PROCEDURE'].map((word) => [word, 'routine'] as const),
+  ...['TABLE', 'VIEW', 'INDEX', 'AS', 'ON'].map((word) => [word, 'plain'] as const),
+]);
+
 /** Cuts a script at its semicolons, except in quotes, comments and the `BEGIN … END` of a trigger or routine. */
 export function splitStatements(script: string, lexicon: Lexicon = {}): Statement[] {
   const statements: Statement[] = [];
-  let current: (Span & { lead: string[]; depth: number; previous: string }) | undefined;
+  let current: (Span & { head: Head; depth: number; previous: string }) | undefined;
   const close = (): void => {
     if (current) statements.push({ start: current.start, end: current.end, text: script.slice(current.start, current.end) });
     current = undefined;
@@ -75,10 +90,9 @@ export function splitStatements(script: string, lexicon: Lexicon = {}): Statemen
     const token = skipped > at ? '' : script.slice(at, Math.min(end, at + 10)).toUpperCase();
     if (token === ';' && (current?.depth ?? 0) <= 0) close();
     else if (token !== '') {
-      current ??= { start: at, end, lead: [], depth: 0, previous: '' };
-      if (current.lead.length < 5) current.lead.push(token);
-      const hasBody = current.lead[0] === 'CREATE' && current.lead.some((word) => ['TRIGGER', 'FUNCTION', 'PROCEDURE'].includes(word));
-      current.depth += hasBody ? depthChange(token, current.previous) : 0;
+      current ??= { start: at, end, head: token === 'CREATE' ? 'create' : 'plain', depth: 0, previous: '' };
+      if (current.head === 'create') current.head = HEADS.get(token) ?? 'create';
+      current.depth += current.head === 'routine' ? depthChange(token, current.previous) : 0;
       current.previous = token;
       current.end = end;
     }

@@ -27,7 +27,8 @@ function readMessages(folder: string, language: string, problems: string[]): Map
 /** Never throws: what cannot be read is a problem. `texts` says where and in which language `bundlevalue` is looked up. */
 export function readLayerFile(owner: string, file: string, texts?: { folder: string; language: string }): Layer {
   try {
-    const { text } = readText(file, LIMITS.layerBytes, declaredXmlEncoding);
+    const { text, encoding } = readText(file, LIMITS.layerBytes, declaredXmlEncoding);
+    if (encoding.guessed) throw new UserError('The file is not UTF-8. Save it as that, or name its encoding in its XML declaration.');
     const faults: string[] = [];
     const messages = texts && text.includes('bundlevalue') ? readMessages(texts.folder, texts.language, faults) : undefined;
     const { entries, problems } = readLayer({ owner, uri: pathToFileURL(file).href, text, messages });

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
-import path from 'node:path';
+import { LAYER_LIMITS } from '@shared/platform/layers/limits';
 import { HIDDEN } from '@shared/platform/layers/merge';
-import { FORMAT_VERSION, type Layer } from '@shared/platform/layers/read';
+import { FORMAT_VERSION, type Layer, readLayer } from '@shared/platform/layers/read';
 import { type AttributeValue, type LayerEntry, USER_LAYER } from '@shared/platform/layers/registry';
 import { writeFiles } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
+import { LIMITS } from '../limits';
 import { readLayerFile } from './files';
 
 type Siblings = readonly LayerEntry[];
@@ -50,14 +51,22 @@ export class UserLayer {
   /** Works on the file as it is now, since another window may have changed it. */
   change(entryPath: string, change: (siblings: Siblings, name: string) => Siblings): void {
     const names = entryPath.split('/');
-    if (names.some((name) => name === '' || name.endsWith(HIDDEN) || /\p{Cc}/u.test(name))) {
+    if (names.length >= LAYER_LIMITS.depth) throw new UserError(`A layer is nested at most ${LAYER_LIMITS.depth} deep.`);
+    if (names.some((name) => name === '' || name.endsWith(HIDDEN) || /[\p{Cc}\p{Cs}]/u.test(name))) {
       throw new UserError(`"${entryPath}" is no path for a layer entry. No part may be empty or end in ${HIDDEN}.`);
     }
     const { entries, problems } = this.read();
     if (problems.length > 0) throw new UserError(`${problems.join(' ')} Mend or delete the file, which was left as it is.`, this.file);
     const body = changeAt(entries, names, change).flatMap(linesOf).map((line) => `  ${line}\n`).join('');
-    const bytes = Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n<filesystem version="${FORMAT_VERSION}">\n${body}</filesystem>\n`);
-    fs.mkdirSync(path.dirname(this.file), { recursive: true });
+    this.write(`<?xml version="1.0" encoding="UTF-8"?>\n<filesystem version="${FORMAT_VERSION}">\n${body}</filesystem>\n`);
+  }
+
+  /** One entry that could not be read back would take all the others with it. */
+  private write(text: string): void {
+    const bytes = Buffer.from(text);
+    const [fault] = bytes.length > LIMITS.layerBytes ? [`It would pass the limit of ${LIMITS.layerBytes >> 20} MiB.`]
+      : readLayer({ owner: USER_LAYER, uri: 'file:///', text }).problems;
+    if (fault) throw new UserError(`Your layer cannot hold this change, and was left as it is. ${fault}`, this.file);
     writeFiles([{ file: this.file, bytes }]);
   }
 }

@@ -20,6 +20,9 @@ const placeOf = (schema: string | undefined, { hasSchemas, catalog }: Facts): { 
 const asPattern = (name: string | undefined, { escape }: Facts): string | undefined =>
   (escape && name ? [...name].map((character) => (`_%${escape}`.includes(character) ? escape + character : character)).join('') : name);
 
+/** A driver with no escape, as Derby's, takes `_` for any character, and so also answers for other schemas. */
+const isIn = (row: Described, { schema }: { schema?: string }): boolean => schema === undefined || (row.TABLE_SCHEM ?? schema) === schema;
+
 export async function listSchemas(line: Line): Promise<{ name: string; isDefault: boolean }[]> {
   const { hasSchemas, hasCatalogs, schema, catalog, product } = line.facts;
   if ((!hasSchemas && !hasCatalogs) || product === 'SQLite') return [];
@@ -31,6 +34,7 @@ export async function listTables(line: Line, schema: string | undefined): Promis
   const place = placeOf(schema, line.facts);
   const rows = await ask(line, 'tables', { ...place, schema: asPattern(place.schema, line.facts) });
   return rows
+    .filter((row) => isIn(row, place))
     .filter(({ TABLE_TYPE: type, TABLE_NAME: name }) =>
       /TABLE|VIEW/.test(type ?? '') && !(line.facts.product === 'SQLite' && name?.startsWith('sqlite_')))
     .map((row) => ({ name: row.TABLE_NAME ?? '', isView: row.TABLE_TYPE?.includes('VIEW') ?? false }));
@@ -54,14 +58,18 @@ function columnOf(row: Described, facts: Facts): DataColumn {
 
 function groupsOf(rows: Described[], nameField: string, orderField: string): Described[][] {
   const groups = new Map<unknown, Described[]>();
-  for (const row of rows) groups.set(row[nameField], [...(groups.get(row[nameField]) ?? []), row]);
+  for (const row of rows) {
+    // A foreign key need not have a name.
+    const id = JSON.stringify([row[nameField], row.PKTABLE_SCHEM, row.PKTABLE_NAME]);
+    groups.set(id, [...(groups.get(id) ?? []), row]);
+  }
   return [...groups.values()].map((group) => group.sort((a, b) => Number(a[orderField]) - Number(b[orderField])));
 }
 
 async function keysOf(line: Line, where: object): Promise<TableKey[]> {
   const names = (group: Described[], field: string): string[] => group.map((row) => row[field] ?? '');
   const keys = async (what: string, kind: TableKey['kind'], nameField: string, columnField: string, orderField: string): Promise<TableKey[]> =>
-    groupsOf((await ask(line, what, where)).filter((row) => row[columnField]), nameField, orderField).map((group) => ({
+    groupsOf((await ask(line, what, where)).filter((row) => row[columnField] && !row.FILTER_CONDITION), nameField, orderField).map((group) => ({
       kind, name: group[0]?.[nameField] ?? undefined, columns: names(group, columnField),
       references: kind === 'foreign' ? `${group[0]?.PKTABLE_NAME} (${names(group, 'PKCOLUMN_NAME').join(', ')})` : undefined,
     }));
@@ -79,7 +87,7 @@ export async function describeTable(line: Line, { schema, name }: TableName): Pr
   const place = placeOf(schema, facts);
   const describe = async (): Promise<TableShape> => {
     const rows = await ask(line, 'columns', { ...place, schema: asPattern(place.schema, facts), table: asPattern(name, facts) });
-    const columns = rows.filter((row) => row.TABLE_NAME === name).map((row) => columnOf(row, facts));
+    const columns = rows.filter((row) => row.TABLE_NAME === name && isIn(row, place)).map((row) => columnOf(row, facts));
     return { columns, keys: columns.length > 0 ? await keysOf(line, { ...place, table: name }) : [] };
   };
   const shape = facts.product === 'SQLite' ? await describeInSqlite(line, name) : await describe();

@@ -36,9 +36,6 @@ export class SqlError extends UserError {
 
 export const CANCELLED = 'It was cancelled.';
 
-/** The helper answers within 100 ms, if only to say that it is still working. */
-const ANSWER_MILLISECONDS = 60_000;
-
 /** The JVM of one connection. Passwords go through its standard input, and are blanked in what comes back. */
 export class Channel {
   private readonly helper: JvmHelper;
@@ -92,7 +89,7 @@ export class Channel {
 
   private async send<T>(method: string, params: object): Promise<Answer<T>> {
     try {
-      return (await this.helper.request<Answer<T>>(`jdbc.${method}`, params, ANSWER_MILLISECONDS)).result;
+      return (await this.helper.request<Answer<T>>(`jdbc.${method}`, params, LIMITS.answerMilliseconds)).result;
     } catch (error) {
       throw error instanceof HelperLost ? new SqlError(this.blanked(error.message), '', true) : error;
     }

@@ -13,8 +13,8 @@ import { Session, type SessionOptions } from './session';
 import { TableSql } from './table-sql';
 
 const ABRIDGING = { longestValue: LIMITS.shownValueLength };
-const BEGINS = /^(begin(\s+(work|transaction|deferred|immediate|exclusive|isolation|read)\b.*)?$|start\s+transaction)/is;
-const ENDS = /^(commit|end|abort|rollback)(\s+(work|transaction))?$/i;
+const BEGINS = /^(begin(\s+(work|tran|transaction|deferred|immediate|exclusive|isolation|read)\b.*)?$|start\s+transaction)/is;
+const ENDS = /^(commit|end|abort|rollback)(\s+(work|tran|transaction))?(\s+and\s+no\s+chain)?$/i;
 
 const streamed = <T>(session: Session, line: Line, outcomes: AsyncIterable<T>): AsyncIterable<T> =>
   (session.isInUsersTransaction ? outcomes : line.inParts(outcomes));
@@ -89,9 +89,10 @@ async function* execute(session: Session, line: Line, sql: string, signal: Abort
   for await (const outcome of isQuery(sql) ? streamed(session, line, outcomes) : outcomes) {
     yield 'columns' in outcome ? { columns: withDistinctNames(outcome.columns) } : outcome;
   }
-  if (BEGINS.test(sql)) session.isInUsersTransaction = true;
-  if (ENDS.test(sql)) session.isInUsersTransaction = false;
-  if (!isQuery(sql) && !session.isInUsersTransaction) await line.flush();
+  if (isQuery(sql)) return;
+  // JDBC tells of a transaction only where auto-commit has been turned off.
+  session.isInUsersTransaction = !ENDS.test(sql) && (session.isInUsersTransaction || BEGINS.test(sql) || !(await line.commitsByItself()));
+  if (!session.isInUsersTransaction) await line.flush();
 }
 
 export interface JdbcDatabase extends Required<Database> {

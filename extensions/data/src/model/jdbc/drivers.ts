@@ -7,6 +7,14 @@ import { UserError } from '@shared/text/problems';
 
 const COORDINATES = /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/;
 
+const isCoordinates = (driver: string): boolean => COORDINATES.test(driver) && !/\.jar$/i.test(driver);
+
+/** The parts of a connection's `driver`. Windows puts quotes around a path that is copied. */
+export const driversIn = (list: string): string[] => list.split(';').map((each) => each.trim().replace(/^"(.*)"$/, '$1')).filter(Boolean);
+
+export const withAbsoluteDrivers = (list: string, folder: string, paths = path): string =>
+  driversIn(list).map((driver) => (isCoordinates(driver) || driver.startsWith('~') ? driver : paths.resolve(folder, driver))).join(';');
+
 /** The user's own Maven fetches the artifact and what it needs, from wherever that Maven is set up to look. */
 async function fromMaven(coordinates: string, options: ToolOptions): Promise<string[]> {
   const maven = findTool('mvn', undefined, os.tmpdir());
@@ -41,7 +49,7 @@ export async function classPathOf(drivers: readonly string[], folder: string, op
   if (drivers.length === 0) throw new UserError('The connection has no driver. Name a JAR, or Maven coordinates as group:artifact:version.');
   const classPath: string[] = [];
   for (const driver of drivers) {
-    if (COORDINATES.test(driver) && !/\.jar$/i.test(driver)) {
+    if (isCoordinates(driver)) {
       const fetch = async (): Promise<{ ok: true; jars: string[] }> => ({ ok: true, jars: await fromMaven(driver, options) });
       const { jars } = await unlessUpToDate(`driver ${driver}`, '', (last) => stampOf(last.jars), fetch);
       classPath.push(...jars);

@@ -77,6 +77,10 @@ export class Line {
     return (await this.channel.call<{ changed?: number }>('execute', sql, options)).changed ?? 0;
   }
 
+  commitsByItself(): Promise<boolean> {
+    return this.channel.call('autoCommit', {});
+  }
+
   /** SQLite checks foreign keys only when it is asked to. The user's own statements keep whatever they have set. */
   async checkingForeignKeys(body: () => Promise<void>): Promise<void> {
     if (this.facts.product !== 'SQLite') return body();

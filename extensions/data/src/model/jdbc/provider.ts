@@ -3,7 +3,7 @@ import { findJdk } from '@shared/java/jdk';
 import type { ConnectRequest } from '@shared/platform/data';
 import { UserError } from '@shared/text/problems';
 import { type JdbcDatabase, openJdbc } from './database';
-import { classPathOf } from './drivers';
+import { classPathOf, driversIn } from './drivers';
 
 export interface JdbcSurroundings {
   /** The folder with the helper's JAR. */
@@ -20,7 +20,6 @@ export async function connectJdbc({ attributes, password, signal }: ConnectReque
     .map((name) => String(attributes[name] ?? '').trim() || undefined);
   if (!/^jdbc:/i.test(url)) throw new UserError('A JDBC URL starts with "jdbc:", as in jdbc:sqlite:shop.db.');
   const jdk = findJdk({ home: around.jdkHome, minimumVersion: HELPER_JDK });
-  const drivers = driver.split(';').map((each) => each.trim()).filter(Boolean);
-  const classPath = await classPathOf(drivers, around.folder, { jdk, signal, onOutput: around.log });
+  const classPath = await classPathOf(driversIn(driver), around.folder, { jdk, signal, onOutput: around.log });
   return openJdbc({ ...around, jdk, url, classPath, driverClass, user, password }, signal);
 }

@@ -17,7 +17,7 @@ export async function describeInSqlite(line: Line, table: string): Promise<Table
   const grouped = (parts: string[][]): string[][][] => [...new Set(parts.map(([id]) => id))].map((id) => parts.filter((part) => part[0] === id));
   const field = (group: string[][], index: number): string[] => group.map((part) => part[index] ?? '');
   const unique = grouped(await ask('SELECT list.name, info.name FROM pragma_index_list(?) list, pragma_index_info(list.name) info'
-    + ' WHERE list."unique" AND list.origin <> \'pk\' ORDER BY info.seqno'));
+    + ' WHERE list."unique" AND NOT list.partial AND list.origin <> \'pk\' ORDER BY info.seqno'));
   const foreign = grouped(await ask('SELECT id, "from", "table", "to" FROM pragma_foreign_key_list(?) ORDER BY id, seq'));
   const keys: TableKey[] = [
     ...(primary.length > 0 ? [{ kind: 'primary' as const, columns: primary }] : []),

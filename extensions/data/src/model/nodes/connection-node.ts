@@ -1,5 +1,6 @@
+import { SAVE } from '@shared/platform/actions';
 import { type Database, MENUS } from '@shared/platform/data';
-import { Emitter } from '@shared/platform/events';
+import { anyEvent, Emitter, type Event } from '@shared/platform/events';
 import { KeyedChildren } from '@shared/platform/keyed-children';
 import { titleOf } from '@shared/platform/layers/attributes';
 import type { LayerEntry } from '@shared/platform/layers/registry';
@@ -40,7 +41,7 @@ export class ConnectionNode implements Node {
   readonly deleteWarning = 'The connection and its stored password are removed. The database stays as it is.';
   readonly lookup: Lookup;
   private readonly changed = new Emitter();
-  readonly onDidChange = this.changed.event;
+  readonly onDidChange: Event<void>;
   private opening: Promise<Database> | undefined;
   private open: Database | undefined;
   /** Why it does not connect by itself. An expanded node would otherwise connect again at every refresh. */
@@ -48,9 +49,10 @@ export class ConnectionNode implements Node {
   private contents: Contents;
 
   constructor(public entry: LayerEntry, readonly parent: Node, private readonly desk: Desk) {
+    this.onDidChange = anyEvent(this.changed.event, desk.drafts.onDidChange);
     this.contents = this.newContents();
     const runsSql = item(RUNS_SQL, this);
-    this.lookup = lookupOver(() => ((this.open ? this.open.execute : this.isJdbc) ? [runsSql] : []), this.onDidChange);
+    this.lookup = lookupOver(() => ((this.open ? this.open.execute : this.isJdbc) ? [runsSql] : []), this.changed.event);
   }
 
   get name(): string {
@@ -62,7 +64,12 @@ export class ConnectionNode implements Node {
   }
 
   get description(): string {
-    return this.open ? this.open.description ?? 'connected' : '';
+    return [this.unsavedTables.length > 0 && '● unsaved', this.open && (this.open.description ?? 'connected')].filter(Boolean).join(', ');
+  }
+
+  /** Also those whose changes are from an earlier window, and have not been shown yet. */
+  get unsavedTables(): string[] {
+    return this.desk.drafts.tablesOf(this.entry.path);
   }
 
   get tooltip(): string {
@@ -81,6 +88,10 @@ export class ConnectionNode implements Node {
     return this.allTables.flatMap((tables) => tables.known.map(({ rows }) => rows));
   }
 
+  private get changedTables(): string[] {
+    return this.rowSets.filter(({ unsavedCount }) => unsavedCount > 0).map(({ tableName }) => tableName);
+  }
+
   private get allTables(): Tables[] {
     return [this.contents.tables, ...this.contents.schemas.known.map(({ tables }) => tables)];
   }
@@ -96,11 +107,14 @@ export class ConnectionNode implements Node {
 
   actions(): NodeAction[] {
     const forget = { title: 'Forget Password', icon: 'key', run: () => this.desk.passwords.delete(secretKeyOf(this.entry.attributes)) };
+    const { unsavedTables } = this;
+    const discard = { title: `Discard the Changes in ${unsavedTables.join(', ')}`, icon: 'discard', run: () => this.discardChanges() };
     return [
       this.open
         ? { title: 'Disconnect', icon: 'debug-disconnect', command: 'beanery.data.disconnect', run: () => this.whenSaved(() => this.disconnect()) }
         : { title: 'Connect', icon: 'plug', command: 'beanery.data.connect', run: this.database },
       ...(this.entry.attributes.user ? [forget] : []),
+      ...(unsavedTables.length > 0 ? [discard] : []),
     ];
   }
 
@@ -124,7 +138,7 @@ export class ConnectionNode implements Node {
     return this.whenSaved(async () => {
       await this.desk.registry.remove(this.entry.path);
       await forgetUnusedPassword(this.desk, this.entry.attributes);
-    });
+    }, this.unsavedTables);
   }
 
   refresh(): void {
@@ -138,7 +152,7 @@ export class ConnectionNode implements Node {
   update(entry: LayerEntry): void {
     const [before, isSame] = [this.entry, settingsOf(entry) === settingsOf(this.entry)];
     this.entry = entry;
-    if (!isSame && this.rowSets.every(({ unsavedCount }) => unsavedCount === 0) && (this.opening ?? this.stopped)) void this.disconnect();
+    if (!isSame && this.changedTables.length === 0 && (this.opening ?? this.stopped)) void this.disconnect();
     if (before !== entry) this.changed.fire();
   }
 
@@ -172,8 +186,14 @@ export class ConnectionNode implements Node {
     this.changed.fire();
   }
 
-  private async whenSaved(act: () => Promise<void>): Promise<void> {
-    const unsaved = this.rowSets.filter(({ unsavedCount }) => unsavedCount > 0).map(({ tableName }) => tableName);
+  /** The way out where the table, or its database, is gone. */
+  private async discardChanges(): Promise<void> {
+    for (const rows of this.rowSets) await rows.unsaved.get(SAVE)?.revert?.();
+    this.desk.drafts.discard(this.entry.path);
+  }
+
+  /** Changes that wait on disk alone do not count by default: it may take other settings to reach them. */
+  private async whenSaved(act: () => Promise<void>, unsaved = this.changedTables): Promise<void> {
     if (unsaved.length > 0) throw new UserError(`Save or discard the changes in ${unsaved.join(', ')} first.`);
     await act();
   }
@@ -183,8 +203,8 @@ export class ConnectionNode implements Node {
       keys: async () =>
         ((await (await this.database()).schemas?.()) ?? []).toSorted((a, b) => Number(b.isDefault ?? false) - Number(a.isDefault ?? false)),
       id: ({ name }) => name,
-      create: ({ name, isDefault = false }) => new SchemaNode(name, isDefault, this, this.database, this.desk),
+      create: ({ name, isDefault = false }) => new SchemaNode(name, isDefault, this, this.desk),
     });
-    return { schemas, tables: new Tables(this, this.database, undefined, this.desk) };
+    return { schemas, tables: new Tables(this, this, undefined, this.desk) };
   }
 }

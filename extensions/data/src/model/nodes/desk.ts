@@ -1,5 +1,6 @@
 import type { Platform } from '@shared/platform/api';
 import type { Node } from '@shared/platform/node';
+import type { Drafts } from '../drafts';
 import type { RowSet } from './row-set';
 
 /** What rows need of the editor. */
@@ -17,6 +18,7 @@ export interface Passwords {
 /** What connections need of the editor. */
 export interface Desk extends RowDesk, Pick<Platform, 'registry'> {
   readonly passwords: Passwords;
+  readonly drafts: Drafts;
   /** `cause` says why the last one did not work. */
   askPassword(title: string, cause?: string): Promise<string | undefined>;
   /** Throws where no driver may run. */

@@ -8,6 +8,7 @@ import { Emitter } from '@shared/platform/events';
 import { InstanceContent, item, joinLookups, type Lookup, lookupOver } from '@shared/platform/lookup';
 import type { Node } from '@shared/platform/node';
 import { messageOf, UserError } from '@shared/text/problems';
+import type { Draft, DraftSlot } from '../drafts';
 import { FILTER_HINT, parseFilter } from '../filter';
 import { keyConditionsOf, primaryKeyOf } from '../keys';
 import { LIMITS } from '../limits';
@@ -18,6 +19,14 @@ import { WeakValues } from './weak-values';
 
 const ORDER_OF_WRITING = ['delete', 'update', 'create'];
 
+interface RowSetOptions {
+  parent?: Node;
+  /** Only a query's result has one. It stands above the rows in place of why they are read-only. */
+  note?: string;
+  /** Keeps unsaved changes beyond the window. */
+  draft?: DraftSlot;
+}
+
 /** The rows of a table, a view or a result, with the changes that wait for Save. */
 export class RowSet implements RowOwner {
   readonly name = 'Rows';
@@ -25,6 +34,7 @@ export class RowSet implements RowOwner {
   readonly kind = 'rows';
   readonly menu = MENUS.table;
   readonly lookup: Lookup;
+  readonly parent: Node | undefined;
   /** How its open table shows it. */
   view: Pick<RowRequest, 'sorting' | 'conditions'> = { conditions: [] };
   private readonly saving = new InstanceContent();
@@ -42,12 +52,14 @@ export class RowSet implements RowOwner {
   private failure: string | undefined;
   private created = 0;
 
-  /** Only a query's result has a `note`, which stands above the rows in place of why they are read-only. */
-  constructor(public table: DataTable, private readonly desk: RowDesk, readonly parent?: Node, private readonly note?: string) {
+  constructor(public table: DataTable, private readonly desk: RowDesk, private readonly options: RowSetOptions = {}) {
+    this.parent = options.parent;
     const readable: Readable = { name: table.name, open: () => desk.showRows(this), read: (signal) => this.readAll(signal) };
     const always = [item(READ, readable), item(CHILD_TABLE, this.childTable())];
     const create = item(CREATE, { create: (values) => this.create(values) });
     this.lookup = joinLookups(lookupOver(() => (this.allows('create') ? [...always, create] : always), this.described.event), this.unsaved);
+    const draft = options.draft?.read();
+    if (draft) this.restore(draft);
   }
 
   get tableName(): string {
@@ -56,16 +68,21 @@ export class RowSet implements RowOwner {
 
   get readOnlyReason(): string | undefined {
     const { name, isView, write } = this.table;
-    if (!write) return this.note ?? (isView ? `${name} is a view, so its rows are read-only.` : `${name} is read-only.`);
+    if (!write) return this.options.note ?? (isView ? `${name} is a view, so its rows are read-only.` : `${name} is read-only.`);
     return this.shape && primaryKeyOf(this.shape).length === 0 ? `${name} is read-only: it has no primary key to tell its rows apart.` : undefined;
   }
 
   get refresh(): (() => Promise<void>) | undefined {
-    return this.note === undefined ? this.catchUp : undefined;
+    return this.options.note === undefined ? this.catchUp : undefined;
   }
 
   get unsavedCount(): number {
     return this.dirty.size;
+  }
+
+  /** Whether unsaved changes outlive the window. */
+  get keepsDraft(): boolean {
+    return this.options.draft !== undefined;
   }
 
   allows(change: RowChange['kind']): boolean {
@@ -179,10 +196,26 @@ export class RowSet implements RowOwner {
     this.desk.showRows(this, row);
   }
 
+  private restore({ shape, rows }: Draft): void {
+    this.shape = shape;
+    for (const { name, saved, edits, isDeleted } of rows) {
+      const row = new RowNode(this, saved ? name : `new ${++this.created}`, shape, saved);
+      row.isDeleted = isDeleted;
+      for (const [column, value] of edits) row.edits.set(column, value);
+      if (row.pending) this.dirty.add(this.nodes.set(row.name, row));
+    }
+    if (this.dirty.size > 0) this.saving.set([this.saveItem]);
+  }
+
+  private draftOf(shape: TableShape): Draft {
+    return { shape, rows: [...this.dirty].map(({ name, saved, edits, isDeleted }) => ({ name, saved, edits: [...edits], isDeleted })) };
+  }
+
   private noteState(row: RowNode): void {
     const before = this.dirty.size;
     if (row.pending) this.dirty.add(row);
     else this.dirty.delete(row);
+    this.options.draft?.keep(this.dirty.size > 0 ? () => this.draftOf(row.shape) : undefined);
     if (this.dirty.size === 0) this.failure = undefined;
     if (this.dirty.size !== before) this.saving.set(this.dirty.size > 0 ? [this.saveItem] : []);
   }
@@ -209,7 +242,8 @@ export class RowSet implements RowOwner {
       this.noteState(row);
       row.fireChange();
     }
-    this.changed.fire();
+    // The changes may have held on to columns that the table no longer has.
+    this.reload();
   }
 
   private inTurn<T>(job: () => T | Promise<T>): Promise<T> {

@@ -4,6 +4,7 @@ import { KeyedChildren } from '@shared/platform/keyed-children';
 import { EMPTY_LOOKUP, type Lookup } from '@shared/platform/lookup';
 import type { Node, NodeAction } from '@shared/platform/node';
 import type { PropertySet } from '@shared/platform/properties';
+import type { DraftSlot } from '../drafts';
 import { primaryKeyOf } from '../keys';
 import type { RowDesk } from './desk';
 import { RowSet } from './row-set';
@@ -38,8 +39,8 @@ export class TableNode implements Node {
   readonly refresh: Node['refresh'];
   private readonly folders: Node[];
 
-  constructor(table: DataTable, readonly parent: Node, desk: RowDesk) {
-    const rows = (this.rows = new RowSet(table, desk, this));
+  constructor(table: DataTable, readonly parent: Node, desk: RowDesk, draft: DraftSlot) {
+    const rows = (this.rows = new RowSet(table, desk, { parent: this, draft }));
     this.lookup = rows.lookup;
     this.refresh = rows.refresh;
     this.onDidChange = anyEvent(rows.onDidChange, rows.unsaved.onDidChange);

@@ -25,6 +25,8 @@ final class Session {
     private volatile Thread thread;
     private ResultSet rows;
     private Kind[] kinds;
+    /** The auto-commit mode that the user has chosen, while a transaction of the caller's is open. */
+    private Boolean usersMode;
 
     Object call(String method, Map<String, Object> params) throws IOException, ReflectiveOperationException, SQLException {
         thread = Thread.currentThread();
@@ -36,7 +38,8 @@ final class Session {
             case "jdbc.fetch": return fetch(params);
             case "jdbc.nextResult": return result(statement.getMoreResults());
             case "jdbc.release": break;
-            case "jdbc.begin": connection.setAutoCommit(false); break;
+            case "jdbc.autoCommit": return connection.getAutoCommit();
+            case "jdbc.begin": begin(); break;
             case "jdbc.end": end(Boolean.TRUE.equals(params.get("commit"))); break;
             case "jdbc.close": close(); break;
             default: throw new IllegalArgumentException("The helper has no method " + method + ".");
@@ -69,6 +72,11 @@ final class Session {
         return Catalog.facts(connection, about);
     }
 
+    private void begin() throws SQLException {
+        if (usersMode == null) usersMode = connection.getAutoCommit();
+        connection.setAutoCommit(false);
+    }
+
     private void end(boolean commit) throws SQLException {
         // Where a commit fails, the transaction stays open for the rollback that follows.
         if (commit) {
@@ -76,7 +84,8 @@ final class Session {
         } else {
             connection.rollback();
         }
-        connection.setAutoCommit(true);
+        connection.setAutoCommit(usersMode);
+        usersMode = null;
     }
 
     private void close() throws SQLException {

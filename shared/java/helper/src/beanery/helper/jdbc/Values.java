@@ -73,7 +73,7 @@ final class Values {
         Map<String, Object> tagged = value instanceof Map ? Json.object(value) : Map.of();
         String text = String.valueOf(tagged.getOrDefault("number", value));
         if (value == null) {
-            statement.setNull(index, isDerby ? statement.getParameterMetaData().getParameterType(index) : Types.NULL);
+            statement.setNull(index, typeOfNull(statement, index));
         } else if (tagged.containsKey("base64")) {
             statement.setBytes(index, Base64.getDecoder().decode((String) tagged.get("base64")));
         } else if (isPostgres) {
@@ -93,6 +93,15 @@ final class Values {
             statement.setBytes(index, text.getBytes(StandardCharsets.UTF_8));
         } else {
             statement.setString(index, text);
+        }
+    }
+
+    /** JDBC wants a NULL's type. The drivers that need none are not asked, since that can cost a round trip. */
+    private int typeOfNull(PreparedStatement statement, int index) {
+        try {
+            return isSqlite || isPostgres || isH2 ? Types.NULL : statement.getParameterMetaData().getParameterType(index);
+        } catch (SQLException e) {
+            return Types.NULL;
         }
     }
 
