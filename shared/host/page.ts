@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 /**
  * Loads the page that the build wrote as `dist/NAME.js` and `dist/NAME.css`. Its policy allows that one script,
  * the extension's own styles, fonts and images, and pictures made in the page.
+ * VS Code drops messages that come while the script loads, so the page must say when it listens.
  */
 export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri, name: string, title: string): void {
   const dist = vscode.Uri.joinPath(extensionUri, 'dist');

@@ -38,7 +38,7 @@ describe('any text', () => {
       const statements = splitStatements(script, lexicon);
       statements.forEach(({ start, end, text }, index) => {
         assert.ok(start >= (statements[index - 1]?.end ?? 0) && start < end && text === script.slice(start, end));
-        assert.equal(splitStatements(text, lexicon).length, 1);
+        assert.equal(splitStatements(`${text};`, lexicon).length, 1);
         assert.equal(statementAt(script, start, lexicon).start, start);
       });
     }), RUNS);
