@@ -1,24 +1,26 @@
 // Everything that CI checks. The build runs `javac -Xlint:all -Werror` on the JVM helper.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { ensureDependencies } from './lib/dependencies.mjs';
-import { node, script } from './lib/processes.mjs';
+import { script } from './lib/processes.mjs';
+import { root } from './lib/project.mjs';
 
-const STEPS = {
-  Types: ['node_modules/typescript/bin/tsc'],
-  Lint: ['--max-old-space-size=4096', 'node_modules/eslint/bin/eslint.js', '.', '--max-warnings', '0'],
-  Package: ['scripts/package.mjs'],
-  Tests: ['--require', 'tsx/cjs', 'test/harness/run.ts', ...process.argv.slice(2)],
-};
+const TYPES = ['Types', 'node_modules/typescript/bin/tsc'];
+const LINT = ['Lint', '--max-old-space-size=4096', 'node_modules/eslint/bin/eslint.js', '.', '--max-warnings', '0'];
+const PACKAGE = ['Package', 'scripts/package.mjs'];
+const TESTS = ['Tests', '--require', 'tsx/cjs', 'test/harness/run.ts', ...process.argv.slice(2)];
 
-await script(() => {
+/** A step that fails has said why. */
+async function passes([title, ...args]) {
+  console.log(`== ${title}`);
+  const [code] = await once(spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }), 'exit');
+  return code === 0;
+}
+
+await script(async () => {
   ensureDependencies();
-  for (const [title, args] of Object.entries(STEPS)) {
-    console.log(`== ${title}`);
-    try {
-      node(args);
-    } catch {
-      // The step has said why, and the tests' count must stay the last line.
-      if (title !== 'Tests') console.log('0 passed, 1 failed');
-      process.exit(1);
-    }
-  }
+  const checks = await Promise.all([passes(LINT), passes(TYPES).then((isTyped) => isTyped && passes(PACKAGE))]);
+  // The tests' count is always the last line.
+  if (checks.includes(false)) console.log('0 passed, 1 failed');
+  if (checks.includes(false) || !(await passes(TESTS))) process.exitCode = 1;
 });

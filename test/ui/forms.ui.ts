@@ -28,6 +28,15 @@ describe('the form designer in VS Code', () => {
     assert.ok(Math.abs(pixels - shown * 1.5) < 1, `${pixels} pixels are shown ${shown} wide`);
   });
 
+  it('takes keys as soon as it is opened, also for the context menu', async () => {
+    const { page } = workbench;
+    await page.keyboard.press('PageDown');
+    await designer.frame.locator('.part.selected[data-name="titleLabel"]').waitFor();
+    await page.keyboard.press('Shift+F10');
+    await page.getByRole('menuitem', { name: 'Change Variable Name' }).waitFor();
+    await eventually('the menu to close', async () => (await page.keyboard.press('Escape'), await page.getByRole('menu').count() === 0));
+  });
+
   it('changes one line in each file for a label\'s text, saves both at once, and undoes both at once', async () => {
     await designer.click('totalLabel');
     const before = await designer.boxOf('totalLabel');

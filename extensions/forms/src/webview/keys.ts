@@ -5,6 +5,12 @@ import type { View } from './view';
 const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const WITH_CONTROL: Record<string, (typeof PAGE_COMMANDS)[number]> = { c: 'copy', x: 'cut', v: 'paste', d: 'duplicate' };
 
+/** The browser would open it at the corner of the page, far from the selection. */
+function openContextMenu({ stage }: View): void {
+  const { left, top, width, height } = (stage.overlay.querySelector('.selected') ?? stage.root).getBoundingClientRect();
+  stage.root.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX: left + width / 2, clientY: top + height / 2 }));
+}
+
 /** Returns whether the key was the designer's. */
 function onKey(view: View, { key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
   const { scene, selection } = view;
@@ -20,6 +26,8 @@ function onKey(view: View, { key, ctrlKey, metaKey, shiftKey, altKey }: Keyboard
     view.perform({ kind: 'nudge', names, dx: arrow[0] * (shiftKey ? 10 : 1), dy: arrow[1] * (shiftKey ? 10 : 1) });
   } else if (key === 'PageDown' || key === 'PageUp') {
     view.select([scene.parts.at((scene.parts.indexOf(part) + (key === 'PageDown' ? 1 : -1)) % scene.parts.length)?.name ?? part.name]);
+  } else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) {
+    openContextMenu(view);
   } else if (key === 'Escape' && part.parent) {
     view.select([part.parent]);
   } else {
@@ -29,6 +37,12 @@ function onKey(view: View, { key, ctrlKey, metaKey, shiftKey, altKey }: Keyboard
 }
 
 export function listenToKeys(view: View, pointer: Pointer): void {
+  // VS Code gives the focus to the page as a whole, where no key would reach the form.
+  const focusForm = (): void => {
+    if (document.hasFocus() && document.activeElement === document.body) view.stage.root.focus({ preventScroll: true });
+  };
+  window.addEventListener('focus', focusForm);
+  queueMicrotask(focusForm);
   // Ahead of VS Code, which would otherwise also act on a key that the designer has used.
   window.addEventListener('keydown', (event) => {
     const isUsed = (event.key === 'Escape' && pointer.cancel()) || (event.target === view.stage.root && onKey(view, event));

@@ -4,7 +4,7 @@ import type { FromPage, PaletteCategory, PaletteEntry } from './protocol';
 
 /** The components that can be added, with a search. */
 export class Palette {
-  private readonly search = element('input', { type: 'search', placeholder: 'Search components', 'aria-label': 'Search components' });
+  private readonly search = element('input', { type: 'search', placeholder: 'Search', 'aria-label': 'Search components' });
   private readonly list = element('div', { class: 'categories' });
   readonly root = element('div', { class: 'palette', role: 'region', 'aria-label': 'Palette' },
     element('div', { class: 'top' }, this.search, iconButton('add', 'Add to Palette…', () => this.post({ type: 'command', command: 'addToPalette' }))), this.list);
