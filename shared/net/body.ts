@@ -2,10 +2,13 @@ import type { IncomingMessage } from 'node:http';
 import { pipeline, Readable, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import { HttpError } from './errors';
+import { LIMITS } from './limits';
 
 export const ACCEPTED_ENCODINGS = 'gzip, deflate, br';
 
-const DECOMPRESSORS = new Map<string, (firstByte: number) => Transform>([
+type Decompressor = (firstByte: number) => Transform;
+
+const DECOMPRESSORS = new Map<string, Decompressor>([
   ['gzip', () => zlib.createGunzip()],
   ['x-gzip', () => zlib.createGunzip()],
   ['br', () => zlib.createBrotliDecompress()],
@@ -16,18 +19,26 @@ const DECOMPRESSORS = new Map<string, (firstByte: number) => Transform>([
   }],
 ]);
 
+async function* decompressed(source: AsyncGenerator<Buffer>, decompressor: Decompressor): AsyncGenerator<Buffer> {
+  const first = await source.next();
+  if (first.done) return;
+  async function* whole(start: Buffer): AsyncGenerator<Buffer> {
+    yield start;
+    yield* source;
+  }
+  yield* pipeline(Readable.from(whole(first.value), { objectMode: false }), decompressor(first.value[0] ?? 0), () => undefined) as AsyncIterable<Buffer>;
+}
+
 /** The decompressed body. `onChunk` hears the size of each piece as it came over the wire. */
-export async function* bodyOf(response: IncomingMessage, onChunk: (bytes: number) => void): AsyncGenerator<Buffer> {
-  const wire = (response as AsyncIterable<Buffer>)[Symbol.asyncIterator]();
-  const first = await wire.next();
-  async function* chunks(): AsyncGenerator<Buffer> {
-    for (let next = first; !next.done; next = await wire.next()) {
-      onChunk(next.value.length);
-      yield next.value;
+export function bodyOf(response: IncomingMessage, onChunk: (bytes: number) => void): AsyncGenerator<Buffer> {
+  async function* wire(): AsyncGenerator<Buffer> {
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      onChunk(chunk.length);
+      yield chunk;
     }
   }
-  // Any other name, such as "utf-8", is a server's slip and means no compression.
-  const decompressor = DECOMPRESSORS.get(response.headers['content-encoding']?.trim().toLowerCase() ?? '');
-  if (first.done || !decompressor) yield* chunks();
-  else yield* pipeline(Readable.from(chunks(), { objectMode: false }), decompressor(first.value[0] ?? 0), () => undefined) as AsyncIterable<Buffer>;
+  // The codings stand in the order in which they were applied. Any other name, such as "utf-8", is a server's slip and means none.
+  const codings = (response.headers['content-encoding'] ?? '').toLowerCase().split(',').flatMap((name) => DECOMPRESSORS.get(name.trim()) ?? []);
+  if (codings.length > LIMITS.codings) throw new HttpError('network', `The server compressed its answer more than ${LIMITS.codings} times over.`);
+  return codings.reduceRight((source, decompressor) => decompressed(source, decompressor), wire());
 }

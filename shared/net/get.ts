@@ -4,8 +4,18 @@ import { setMaxListeners } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import { unescape } from 'node:querystring';
+import { hasCredentials, webUrl, withCredentialsOf, withoutCredentials } from './address';
 import { ACCEPTED_ENCODINGS, bodyOf } from './body';
 import { HttpError, networkError, statusError } from './errors';
+import { LIMITS } from './limits';
+
+/** What a server gave to tell later whether its answer still holds. */
+export interface Validators {
+  /** The `url` of that answer. */
+  url: string;
+  etag?: string;
+  lastModified?: string;
+}
 
 export interface GetOptions {
   /** Of the body, compressed or not. A larger `Content-Length` is refused before the body is read. */
@@ -14,8 +24,10 @@ export interface GetOptions {
   timeoutMs: number;
   /** The longest silence, for a large download whose whole time cannot be told. */
   idleMs?: number;
-  /** `Authorization` and `Cookie` are not passed on to another origin. */
-  headers?: Record<string, string | undefined>;
+  /** They go to every address that a redirect names, so they must hold no secret. */
+  headers?: Record<string, string>;
+  /** Makes the request conditional, at their own address only: another one would compare them with something else. */
+  validators?: Validators;
   signal?: AbortSignal;
   /** Both count bytes on the wire. */
   onProgress?: (received: number, total: number | undefined) => void;
@@ -24,38 +36,29 @@ export interface GetOptions {
 }
 
 export interface Answer {
-  /** 2xx, or 304 with an empty body. Any other status is thrown. */
+  /** 2xx, or 304 with an empty body where the validators still hold. Any other status is thrown. */
   status: number;
   headers: http.IncomingHttpHeaders;
   /** Where the answer came from, without name and password: the base of its relative links. */
   url: string;
-  /** The address to use from now on, where the first redirects were permanent (301 or 308). */
+  /** The address to use from now on, without name and password, where the first redirects were permanent (301 or 308). */
   movedTo?: string;
 }
 
-const MAX_REDIRECTS = 10;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const PERMANENT = new Set([301, 308]);
 const MIB = 1024 * 1024;
 
-/** The address as a URL, if it is one that `get` can fetch. */
-export function webUrl(address: string, base?: string): URL | undefined {
-  const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
-  return url?.protocol === 'http:' || url?.protocol === 'https:' ? url : undefined;
+function conditionsFor(url: URL, validators: Validators | undefined): http.OutgoingHttpHeaders {
+  if (validators?.url !== withoutCredentials(url.href)) return {};
+  const { etag, lastModified } = validators;
+  return { ...(etag && { 'if-none-match': etag }), ...(lastModified && { 'if-modified-since': lastModified }) };
 }
 
-export function withoutCredentials(address: string): string {
-  const url = webUrl(address);
-  return url ? Object.assign(url, { username: '', password: '' }).href : address;
-}
-
-function headersFor(url: URL, first: URL, given: GetOptions['headers'] = {}): http.OutgoingHttpHeaders {
-  const headers: http.OutgoingHttpHeaders = { 'user-agent': 'Beanery', 'accept-encoding': ACCEPTED_ENCODINGS };
-  for (const [name, value] of Object.entries(given)) {
-    if (value !== undefined && (url.origin === first.origin || !/^(authorization|cookie)$/i.test(name))) headers[name.toLowerCase()] = value;
-  }
-  if (url.username || url.password) headers.authorization = `Basic ${Buffer.from(unescape(`${url.username}:${url.password}`)).toString('base64')}`;
-  return headers;
+function headersFor(url: URL, options: GetOptions): http.OutgoingHttpHeaders {
+  const headers = { 'user-agent': 'Beanery', 'accept-encoding': ACCEPTED_ENCODINGS, ...options.headers, ...conditionsFor(url, options.validators) };
+  if (!hasCredentials(url)) return headers;
+  return { ...headers, authorization: `Basic ${Buffer.from(unescape(`${url.username}:${url.password}`)).toString('base64')}` };
 }
 
 function request(url: URL, headers: http.OutgoingHttpHeaders, signal: AbortSignal): Promise<http.IncomingMessage> {
@@ -63,18 +66,28 @@ function request(url: URL, headers: http.OutgoingHttpHeaders, signal: AbortSigna
     signal.throwIfAborted();
     // A request that still waits for its proxy does not hear the signal.
     signal.addEventListener('abort', () => reject(signal.reason as Error), { once: true });
-    (url.protocol === 'https:' ? https : http).get(withoutCredentials(url.href), { headers, signal }, resolve).on('error', reject);
+    let isAnswered = false;
+    const options = { headers, signal, maxHeaderSize: LIMITS.headerBytes };
+    const sent = (url.protocol === 'https:' ? https : http).get(withoutCredentials(url.href), options, (response) => {
+      isAnswered = true;
+      resolve(response);
+    });
+    sent.on('error', (error: NodeJS.ErrnoException) => {
+      // A server may close a connection that was kept open, just as it is used again.
+      if (!isAnswered && sent.reusedSocket && error.code === 'ECONNRESET') resolve(request(url, headers, signal));
+      else reject(error);
+    });
   });
 }
 
 function redirectTarget(from: URL, location: string | undefined, allowDowngrade = false): URL {
   // Node reads a header as Latin-1, and servers write this one in UTF-8.
-  const to = location === undefined ? undefined : webUrl(Buffer.from(location, 'latin1').toString(), from.href);
+  const to = location === undefined ? undefined : webUrl(Buffer.from(location, 'latin1').toString(), withoutCredentials(from.href));
   if (!to) throw new HttpError('redirect', `${from.host} redirects to something that is no http or https address.`);
   if (from.protocol === 'https:' && to.protocol === 'http:' && !allowDowngrade) {
     throw new HttpError('redirect', `${from.host} redirects from https to http, which is not safe. Ask its owner for an https address.`);
   }
-  return to.origin === from.origin && !to.username ? Object.assign(to, { username: from.username, password: from.password }) : to;
+  return to;
 }
 
 /** One GET with its redirects. Aborting its controller ends it, and the reason is what it throws. */
@@ -85,7 +98,7 @@ class Transfer {
 
   constructor(private readonly first: URL, private readonly options: GetOptions) {
     this.url = first;
-    setMaxListeners(2 * (MAX_REDIRECTS + 1), this.controller.signal);
+    setMaxListeners(0, this.controller.signal);
   }
 
   async run(write: (chunk: Buffer) => unknown): Promise<Answer> {
@@ -100,7 +113,8 @@ class Transfer {
       const { movedTo, final } = await this.followRedirects().catch((error) => this.fail(error));
       response = final;
       const { statusCode: status = 0, headers } = response;
-      if (status >= 300 && status !== 304) throw statusError(this.url, status, headers);
+      const isUnchanged = status === 304 && Object.keys(conditionsFor(this.url, this.options.validators)).length > 0;
+      if ((status >= 300 && !isUnchanged) || status === 206) throw statusError(this.url, status, headers);
       for await (const chunk of this.body(response)) await write(chunk);
       return { status, headers, url: withoutCredentials(this.url.href), movedTo };
     } finally {
@@ -124,18 +138,18 @@ class Transfer {
   private async followRedirects(): Promise<{ final: http.IncomingMessage; movedTo: string | undefined }> {
     let movedTo: string | undefined;
     let permanent = true;
-    for (let count = 0; count <= MAX_REDIRECTS; count++) {
-      const response = await request(this.url, headersFor(this.url, this.first, this.options.headers), this.controller.signal);
+    for (let count = 0; count <= LIMITS.redirects; count++) {
+      const response = await request(this.url, headersFor(this.url, this.options), this.controller.signal);
       this.idleTimer?.refresh();
       const status = response.statusCode ?? 0;
       if (!REDIRECTS.has(status)) return { final: response, movedTo };
       response.destroy();
       const next = redirectTarget(this.url, response.headers.location, this.options.allowDowngrade);
-      permanent &&= PERMANENT.has(status) && !(this.url.protocol === 'https:' && next.protocol === 'http:');
+      permanent &&= PERMANENT.has(status) && !hasCredentials(next) && !(this.url.protocol === 'https:' && next.protocol === 'http:');
       if (permanent) movedTo = next.href;
-      this.url = next;
+      this.url = new URL(withCredentialsOf(this.url.href, next.href));
     }
-    throw new HttpError('redirect', `${this.first.host} redirects more than ${MAX_REDIRECTS} times, probably in a circle.`);
+    throw new HttpError('redirect', `${this.first.host} redirects more than ${LIMITS.redirects} times, probably in a circle.`);
   }
 
   private async *body(response: http.IncomingMessage): AsyncGenerator<Buffer> {

@@ -5,7 +5,8 @@ import iconv from 'iconv-lite';
 import { UserError } from '@shared/text/problems';
 import { fixture } from '../../../test/harness/support';
 import { parseDate } from '../src/model/parse/dates';
-import { readAsItIs, readRepaired } from '../src/model/parse/elements';
+import { readAsItIs } from '../src/model/parse/elements';
+import { readRepaired } from '../src/model/parse/repair';
 import { feedOf } from '../src/model/parse/xml-feed';
 import { atom, parse, rss } from './support';
 
@@ -137,7 +138,7 @@ describe('reading feeds', () => {
     await fc.assert(fc.asyncProperty(fc.constantFrom(rss, atom), items, fc.subarray(['rss', 'channel', 'item', 'feed', 'entry']), async (wrap, each, based) => {
       const document = based.reduce((text, name) => text.replace(`<${name}`, `$& xml:base="${name}/"`), wrap(...each));
       const address = 'https://a.invalid/feed';
-      assert.deepEqual(feedOf(await readAsItIs(document, address), address, []), feedOf(await readRepaired(document, address, []), address, []));
+      assert.deepEqual(feedOf(await readAsItIs(document, address), address, []), feedOf(readRepaired(document, address, []), address, []));
     }), { seed: 3, numRuns: 200 });
   });
 

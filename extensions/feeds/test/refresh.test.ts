@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import zlib from 'node:zlib';
 import { answer, serve } from '@shared/net/test/server';
 import { eventually } from '../../../test/harness/support';
@@ -12,7 +13,7 @@ import { numbered, open } from './support';
 const HOUR = 3_600_000;
 
 describe('refreshing feeds over HTTP', () => {
-  let server, folder, store, refresher, settings, now, id;
+  let server, folder, store, logins, refresher, settings, now, id;
   const add = async (url, more) => (await store.changeSubscriptions((all) => all.addFeed({ url, ...more }))).id;
   const feed = (which = id) => store.subscriptions.feed(which);
   const stored = () => store.feed(id);
@@ -24,9 +25,9 @@ describe('refreshing feeds over HTTP', () => {
 
   beforeEach(async () => {
     server = await serve({ '/feed': numbered(1, 2) });
-    ({ folder, store } = open());
+    ({ folder, store, logins } = open());
     [settings, now] = [{ refreshMinutes: 60, timeoutSeconds: 60, keepDays: 90 }, Date.UTC(2025, 0)];
-    refresher = new Refresher(store, () => settings, () => now);
+    refresher = new Refresher(store, logins, () => settings, () => now);
     id = await add(server.url('/feed'));
   });
   afterEach(() => server.close());
@@ -52,6 +53,18 @@ describe('refreshing feeds over HTTP', () => {
     assert.equal(feed().url, server.url('/feed'));
     assert.deepEqual(await refresh(answer(301, { location: '/new' })), { id, added: 0 });
     assert.deepEqual([feed().url, stored().status.error], [server.url('/new'), undefined]);
+  });
+
+  it("does not take another address's 304 for the feed's own", async () => {
+    const old = (body) => ({ headers }, response) =>
+      response.writeHead(headers['if-modified-since'] ? 304 : 200, { 'last-modified': 'Mon, 01 Jan 2024 00:00:00 GMT' }).end(body);
+    Object.assign(server.routes, { '/parked': old('<html><body>For sale'), '/mirror': old(numbered(3)) });
+    await refresh(old(numbered(1)));
+    assert.match((await refresh(answer(301, { location: '/parked' }))).error, /web page, not a feed/);
+    assert.equal(feed().url, server.url('/feed'));
+    assert.equal((await refresh(answer(302, { location: '/mirror' }))).added, 1);
+    await refresh();
+    assert.deepEqual(server.requests.slice(-2).map(({ headers }) => 'if-modified-since' in headers), [false, true]);
   });
 
   it('stops at a 410, until that feed itself is refreshed or gets another address', async () => {
@@ -157,6 +170,8 @@ describe("finding a page's feed", () => {
   it('completes an address as people type it', () => {
     const typed = [' a.invalid/blog ', 'feed://a.invalid/rss', 'feed:https://a.invalid/rss', 'localhost:4000/feed', 'a.invalid:8443'];
     assert.deepEqual(typed.map(typedAddress), ['https://a.invalid/blog', 'http://a.invalid/rss', 'https://a.invalid/rss', 'http://localhost:4000/feed', 'https://a.invalid:8443/']);
+    assert.equal(typedAddress(`"${__filename}"`), pathToFileURL(__filename).href);
+    assert.throws(() => typedAddress('https://ann:se#cret@a.invalid/'), /In a password, write # as %23/);
     for (const text of ['', 'two words', 'javascript:void(0)']) assert.throws(() => typedAddress(text), /no address/);
   });
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import zlib from 'node:zlib';
+import { withCredentialsOf, withoutCredentials } from '../address';
 import { get, getStreamed } from '../get';
 import { answer, serve } from './server';
 
@@ -17,8 +18,10 @@ describe('HTTP GET', () => {
   it('reads every compression, and ignores a name that is none', async () => {
     const text = 'é'.repeat(40_000);
     const ways = [['gzip', zlib.gzipSync], ['deflate', zlib.deflateSync], ['deflate', zlib.deflateRawSync], ['br', zlib.brotliCompressSync], ['UTF-8', Buffer.from]];
+    ways.push(['identity, GZIP', zlib.gzipSync], ['gzip, br', (plain) => zlib.brotliCompressSync(zlib.gzipSync(plain))]);
     for (const [name, compress] of ways) assert.equal(String((await fetchRoute(answer(200, { 'content-encoding': name }, compress(text)))).body), text);
     await assert.rejects(fetchRoute(answer(200, { 'content-encoding': 'gzip' }, 'plain text')), /compressed answer .* is damaged/);
+    await assert.rejects(fetchRoute(answer(200, { 'content-encoding': 'br, br, br, br' }, 'x')), /more than 3 times/);
   });
 
   it('reports a move only as far as the redirects are permanent', async () => {
@@ -37,17 +40,57 @@ describe('HTTP GET', () => {
   it('keeps credentials within their origin', async () => {
     const other = await serve({ '/text': 'there' });
     Object.assign(server.routes, { '/a': answer(302, { location: server.url('/b') }), '/b': answer(302, { location: other.url('/text') }) });
-    await get(server.url('/a').replace('//', '//ann:p%40ss@'), { ...LIMITS, headers: { Cookie: 'a=1', Accept: 'text/plain' } }).finally(other.close);
-    const sent = [...server.requests, ...other.requests].map(({ headers }) => [headers.authorization, headers.cookie, headers.accept]);
-    const own = [`Basic ${btoa('ann:p@ss')}`, 'a=1', 'text/plain'];
-    assert.deepEqual(sent, [own, own, [undefined, undefined, 'text/plain']]);
+    await get(server.url('/a').replace('//', '//ann:p%40ss@'), { ...LIMITS, headers: { accept: 'text/plain' } }).finally(other.close);
+    const sent = [...server.requests, ...other.requests].map(({ headers }) => [headers.authorization, headers.accept]);
+    const own = [`Basic ${btoa('ann:p@ss')}`, 'text/plain'];
+    assert.deepEqual(sent, [own, own, [undefined, 'text/plain']]);
+    const keepsLogin = (from, to) => withCredentialsOf(from.replace('//', '//ann:secret@'), to).includes('secret');
+    const targets = ['https://a.invalid/', 'https://a.invalid:8443/', 'https://www.a.invalid/', 'http://a.invalid:81/'];
+    assert.deepEqual(targets.map((to) => keepsLogin('http://a.invalid/', to)), [true, false, false, false]);
+    assert.equal(keepsLogin('https://a.invalid/', 'http://a.invalid/'), false);
   });
 
-  it('returns 304, and throws other statuses with their Retry-After', async () => {
-    assert.equal((await fetchRoute(answer(304, { 'content-encoding': 'gzip', 'content-length': 1e9 }))).status, 304);
+  it('shows no password, also of an address that is mistyped', async () => {
+    const typed = ['https://ann:se/cr#et@a.invalid/x', 'feed://ann:secret@a.invalid/x', 'ann:secret@a.invalid/x'];
+    assert.deepEqual(typed.map(withoutCredentials), ['https://a.invalid/x', 'feed://a.invalid/x', 'a.invalid/x']);
+    for (const path of ['C:\\at@work\\x', '/srv/at@work', 'file:///srv/at@work']) assert.equal(withoutCredentials(path), path);
+    server.routes['/it'] = answer(401);
+    await assert.rejects(get(server.url('/it').replace('//', '//ann:secret@'), LIMITS), /: 127[\d.:]+ answered 401 Unauthorized. It does not take this name/);
+  });
+
+  it('sends validators only to the address that gave them, and takes no 304 or part that it did not ask for', async () => {
+    const validators = { url: server.url('/kept'), etag: '"1"' };
+    server.routes['/kept'] = answer(304, { 'content-encoding': 'gzip', 'content-length': 1e9 });
+    assert.equal((await fetchRoute(answer(302, { location: '/kept' }), { validators })).status, 304);
+    assert.deepEqual(server.requests.map(({ headers }) => headers['if-none-match']), [undefined, '"1"']);
+    for (const status of [304, 206]) await assert.rejects(fetchRoute(answer(status), { validators }), { status });
+  });
+
+  it('takes long headers, up to a limit', async () => {
+    assert.equal((await fetchRoute(answer(200, { 'content-security-policy': 'x'.repeat(100_000) }))).status, 200);
+    await assert.rejects(fetchRoute(answer(200, { 'content-security-policy': 'x'.repeat(300_000) })), /limit of 256 KiB/);
+  });
+
+  it('asks again where the server has closed a connection that was kept open', async () => {
+    const used = new Set();
+    const once = ({ socket }, response) => (used.has(socket) ? socket.destroy() : used.add(socket) && response.end('hello'));
+    assert.deepEqual([String((await fetchRoute(once)).body), String((await fetchRoute(once)).body), server.requests.length], ['hello', 'hello', 3]);
+  });
+
+  it('throws a status with its Retry-After, in any form and by the clock of the server', async () => {
     await assert.rejects(fetchRoute(undefined), { status: 404, message: /answered 404 Not Found\. Check the address/ });
-    const retryAt = (value) => fetchRoute(answer(429, { 'retry-after': value })).catch((error) => error.retryAt(1000));
-    assert.deepEqual([await retryAt('120'), await retryAt('Thu, 01 Jan 1970 00:01:00 GMT'), await retryAt('soon')], [121_000, 60_000, undefined]);
+    const retryAt = (value) => fetchRoute(answer(429, { 'retry-after': value, date: 'Sun, 06 Nov 1994 08:48:37 GMT' })).catch((error) => error.retryAt(1000));
+    const { TZ } = process.env;
+    process.env.TZ = 'Asia/Tokyo';
+    try {
+      for (const value of ['60', 'Sun, 06 Nov 1994 08:49:37 GMT', 'Sunday, 06-Nov-94 08:49:37 GMT', 'Sun Nov  6 08:49:37 1994']) {
+        assert.equal(await retryAt(value), 61_000, value);
+      }
+    } finally {
+      if (TZ === undefined) delete process.env.TZ;
+      else process.env.TZ = TZ;
+    }
+    assert.equal(await retryAt('soon'), undefined);
   });
 
   it('refuses a large answer without waiting for its end, stated, unstated or compressed', async () => {

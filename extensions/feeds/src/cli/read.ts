@@ -1,9 +1,10 @@
 import { type Command, JSON_OPTION } from '@shared/cli/command';
 import { findFiles } from '@shared/cli/files';
 import { Report } from '@shared/cli/report';
-import { withoutCredentials } from '@shared/net/get';
+import { withoutCredentials } from '@shared/net/address';
 import { readBytes } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
+import { counted, printable } from '@shared/text/wording';
 import { LIMITS } from '../model/limits';
 import type { ParsedFeed } from '../model/parse/feed';
 import { NotAFeed, parseFeed } from '../model/parse/parse';
@@ -23,8 +24,6 @@ interface Source {
 }
 
 const iso = (time: number | undefined): string | null => (time === undefined ? null : new Date(time).toISOString());
-/** A feed's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function sourcesOf(operand: string, timeoutSeconds: number, queue: RequestQueue): Source[] {
   if (/^(https?|feed|file):/i.test(operand)) {
@@ -54,7 +53,7 @@ function print(report: Report, file: string, feed: ParsedFeed, limit: number): v
       updated: iso(entry.updated), author: entry.author ?? null, categories: entry.body.categories, enclosures: entry.body.enclosures,
     })),
   });
-  report.line(printable(`${feed.title || file} (${feed.format}, ${feed.entries.length} ${feed.entries.length === 1 ? 'entry' : 'entries'})`));
+  report.line(printable(`${feed.title || file} (${feed.format}, ${counted(feed.entries.length, 'entry', 'entries')})`));
   for (const entry of entries) {
     report.line(printable(`  ${(iso(entry.published ?? entry.updated)?.slice(0, 10) ?? '').padEnd(10)}  ${titleOf(entry)}`));
     if (entry.link) report.line(printable(`${' '.repeat(14)}${entry.link}`));
@@ -76,7 +75,9 @@ export const readCommand: Command = {
     const limit = Number(invocation.option('limit') ?? Infinity);
     const timeoutSeconds = Number(invocation.option('timeout') ?? LIMITS.requestSeconds);
     if (!(limit >= 0)) throw new UserError('--limit takes a number from 0 up.');
-    if (!(timeoutSeconds > 0 && timeoutSeconds <= 3600)) throw new UserError('--timeout takes a number of seconds, above 0 and up to 3600.');
+    if (!(timeoutSeconds > 0 && timeoutSeconds <= LIMITS.longestRequestSeconds)) {
+      throw new UserError(`--timeout takes a number of seconds, above 0 and up to ${LIMITS.longestRequestSeconds}.`);
+    }
     const report = new Report(invocation.flag('json'));
     const queue = new RequestQueue();
     for (const source of invocation.operands.flatMap((operand) => sourcesOf(operand, timeoutSeconds, queue))) {

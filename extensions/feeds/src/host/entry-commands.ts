@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import { nodesMeant } from '@shared/host/action-commands';
 import { registerCommands, showError } from '@shared/host/commands';
-import { withoutCredentials } from '@shared/net/get';
+import { withoutCredentials } from '@shared/net/address';
 import { EMPTY_LOOKUP } from '@shared/platform/lookup';
 import type { Node } from '@shared/platform/node';
 import { UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import { entriesOf, type EntryRef, idOf, isMarked } from '../model/library';
 import { webLink } from '../model/parse/links';
 import { parseQuery, searchEntries } from '../model/reading/search';
 import type { Mark } from '../model/store/marks';
-import { counted } from '../model/wording';
 import { LINK } from './nodes/capabilities';
 import type { TreeContext } from './nodes/context';
 import { EntryList } from './nodes/entry-list';

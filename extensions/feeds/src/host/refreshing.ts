@@ -1,20 +1,14 @@
-import { setMaxListeners } from 'node:events';
 import * as vscode from 'vscode';
+import { signalOf } from '@shared/host/cancel-signal';
 import type { Disposable } from '@shared/platform/events';
+import { counted } from '@shared/text/wording';
 import type { Library } from '../model/library';
 import type { Occasion, Outcome, Refresher } from '../model/refresh/refresher';
 import type { Feed } from '../model/store/subscriptions';
-import { counted, whenText } from '../model/wording';
+import { whenText } from '../model/time-text';
 import { requireTrust, VIEW } from './settings';
 
 const TICK_MILLISECONDS = 60_000;
-
-function signalOf(token: vscode.CancellationToken): AbortSignal {
-  const controller = new AbortController();
-  token.onCancellationRequested(() => controller.abort());
-  setMaxListeners(100, controller.signal);
-  return controller.signal;
-}
 
 /** Runs refreshes with their progress: those that the user asks for, and those that fall due. */
 export class Refreshing implements Disposable {

@@ -17,7 +17,7 @@ export function settings(): Settings {
     [values.get(name)].find((value): value is number => typeof value === 'number' && value >= 0) ?? fallback;
   return {
     refreshMinutes: number('refreshMinutes', 60),
-    timeoutSeconds: Math.min(number('timeoutSeconds', 0) || LIMITS.requestSeconds, 600),
+    timeoutSeconds: Math.min(number('timeoutSeconds', 0) || LIMITS.requestSeconds, LIMITS.longestRequestSeconds),
     keepDays: number('keepDays', 90),
     remoteImages: values.get('remoteImages') === true,
     unreadOnly: values.get('unreadOnly') === true,

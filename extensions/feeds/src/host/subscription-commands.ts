@@ -2,14 +2,14 @@ import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import * as vscode from 'vscode';
 import { registerCommands } from '@shared/host/commands';
-import { withoutCredentials } from '@shared/net/get';
+import { hasCredentials, webUrl, withoutCredentials } from '@shared/net/address';
 import { readBytes } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
 import { replaceFile } from '@shared/text/replace-file';
+import { counted, inert } from '@shared/text/wording';
 import { LIMITS } from '../model/limits';
 import { readOpml, writeOpml } from '../model/opml';
 import { findFeeds, type FoundFeed, typedAddress } from '../model/refresh/discover';
-import { counted } from '../model/wording';
 import type { TreeContext } from './nodes/context';
 import { FolderNode } from './nodes/folder-node';
 import { requireTrust, settings, VIEW } from './settings';
@@ -21,8 +21,7 @@ async function find(typed: string, signal?: AbortSignal): Promise<FoundFeed[]> {
   try {
     return await findFeeds(typedAddress(typed), { timeoutSeconds: settings().timeoutSeconds, signal });
   } catch (error) {
-    // The cause may quote the page, and VS Code would make "[text](command:…)" in it a link.
-    throw new UserError(messageOf(error).replaceAll('](', '] ('));
+    throw new UserError(inert(messageOf(error)));
   }
 }
 
@@ -77,8 +76,12 @@ export function registerSubscriptionCommands({ library, refreshing }: TreeContex
     const found = typeof given === 'string' ? (await find(given))[0] : await chooseAmong(await askForFeeds());
     if (!found) return;
     const known = library.feedAt(found.url);
-    if (known) void vscode.window.showInformationMessage('You are subscribed to this feed already.');
-    await show((known ?? await refreshing.refresher.subscribe(found, parent)).id);
+    if (!known) return show((await refreshing.refresher.subscribe(found, parent)).id);
+    const hasLogin = hasCredentials(webUrl(found.url));
+    if (hasLogin) await library.logins.changeAddress(known, found.url);
+    void vscode.window.showInformationMessage(`You are subscribed to this feed already.${hasLogin ? ' It now has this login.' : ''}`);
+    await show(known.id);
+    if (hasLogin) await tree.feedNode(known.id)?.refresh();
   }
 
   async function addFolder(given?: unknown): Promise<void> {

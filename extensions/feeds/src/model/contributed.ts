@@ -1,4 +1,4 @@
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 import { titleOf } from '@shared/platform/layers/attributes';
 import type { LayerEntry } from '@shared/platform/layers/registry';
 import type { Item, Subscriptions } from './store/subscriptions';

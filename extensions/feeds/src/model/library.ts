@@ -1,6 +1,7 @@
-import { withoutCredentials } from '@shared/net/get';
+import { withoutCredentials } from '@shared/net/address';
 import { Contributed } from './contributed';
 import type { FeedStore } from './store/feed-store';
+import type { Address, Logins } from './store/logins';
 import type { Mark } from './store/marks';
 import type { StoredEntry } from './store/merge';
 import type { Store } from './store/store';
@@ -19,11 +20,13 @@ export function* entriesOf(feed: FeedStore): Generator<EntryRef> {
   for (const entry of feed.entries) yield { feed, entry };
 }
 
+const addressesIn = (outlines: Outline[]): string[] => outlines.flatMap((outline) => ('children' in outline ? addressesIn(outline.children) : outline.url));
+
 /** The store as this window shows it: without what comes from a layer that it does not have. */
 export class Library {
   contributed = new Contributed();
 
-  constructor(readonly store: Store) {}
+  constructor(readonly store: Store, readonly logins: Logins) {}
 
   childrenOf(folder: string | undefined): Item[] {
     return this.store.subscriptions.childrenOf(folder).filter((item) => this.isShown(item));
@@ -63,11 +66,13 @@ export class Library {
   }
 
   /** Adds the feeds that are not there yet, and joins folders of one name. */
-  addOutlines(outlines: Outline[]): Promise<{ added: Feed[]; known: number }> {
-    return this.store.changeSubscriptions((all) => {
+  async addOutlines(outlines: Outline[]): Promise<{ added: Feed[]; known: number }> {
+    const stored = new Map<string, Address>();
+    for (const url of addressesIn(outlines)) stored.set(url, stored.get(url) ?? await this.logins.putAway(url));
+    const result = await this.store.changeSubscriptions((all) => {
       const isShown = (item: Item): boolean => this.contributed.isShown(item, all);
       const addresses = new Set(all.data.items.flatMap((item) => (item.kind === 'feed' && isShown(item) ? comparable(item.url) : [])));
-      const result = { added: [] as Feed[], known: 0 };
+      const found = { added: [] as Feed[], known: 0 };
       const add = (outline: Outline, parent?: string): void => {
         if ('children' in outline) {
           const same = all.childrenOf(parent)
@@ -75,15 +80,18 @@ export class Library {
           const { id } = same ?? all.addFolder(outline.name, parent);
           for (const child of outline.children) add(child, id);
         } else if (addresses.has(comparable(outline.url))) {
-          result.known++;
+          found.known++;
         } else {
           addresses.add(comparable(outline.url));
-          result.added.push(all.addFeed({ ...outline, parent }));
+          found.added.push(all.addFeed({ ...outline, ...stored.get(outline.url), parent }));
         }
       };
       for (const outline of outlines) add(outline);
-      return result;
+      return found;
     });
+    const used = this.store.subscriptions.logins;
+    for (const { login } of stored.values()) if (login && !used.has(login)) await this.logins.forget(login);
+    return result;
   }
 
   async mark(refs: Iterable<EntryRef>, mark: Mark, isOn: boolean): Promise<void> {

@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities';
-import { withoutCredentials } from '@shared/net/get';
+import { withoutCredentials } from '@shared/net/address';
 import { LineIndex } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from './limits';
@@ -19,6 +19,9 @@ export interface Opml {
 export function readOpml(bytes: Buffer, file: string): Opml {
   const problems: string[] = [];
   const text = decodeDocument(bytes, '', problems);
+  if ((text.match(/<outline[\s>/]/gi)?.length ?? 0) > LIMITS.outlines) {
+    throw new UserError(`The file has more than ${LIMITS.outlines.toLocaleString('en')} feeds and folders, which is the limit.`, file);
+  }
   const tags = scanTags(text);
   if (!tags.some(({ name }) => name === 'opml' || name === 'outline')) {
     throw new UserError('This is not OPML. Export your feeds as OPML from the other reader.', file);
@@ -31,7 +34,7 @@ export function readOpml(bytes: Buffer, file: string): Opml {
   const leaveOut = ({ start }: Tag, cause: string): unknown => problems.push(`Line ${lines.placeOf(start).line}: ${cause}, and was left out.`);
   const feedOf = (tag: Tag, written: string, name: string): Outline[] => {
     const url = webAddress(written);
-    if (!url) leaveOut(tag, `"${shorten(written, 100)}" is no http or https address`);
+    if (!url) leaveOut(tag, `"${shorten(withoutCredentials(written), 100)}" is no http or https address`);
     return url ? [{ url, name: name && name !== written ? name : undefined, site: tag.attributes.get('htmlurl') || undefined }] : [];
   };
   const read = (from: number, to: number, depth: number): Outline[] => {
@@ -54,10 +57,12 @@ export function readOpml(bytes: Buffer, file: string): Opml {
   return { outlines: read(0, tags.length, 0), problems };
 }
 
+const publicOf = (link: string): string => (link.includes('@') ? withoutCredentials(link) : link);
+
 function outlineLines(outline: Outline, indent: string): string[] {
   const values = 'children' in outline
     ? { text: outline.name, title: outline.name }
-    : { type: 'rss', text: outline.name, title: outline.name, xmlUrl: withoutCredentials(outline.url), htmlUrl: outline.site };
+    : { type: 'rss', text: outline.name, title: outline.name, xmlUrl: withoutCredentials(outline.url), htmlUrl: outline.site && publicOf(outline.site) };
   const attributes = Object.entries(values).map(([name, value]) => (value ? ` ${name}="${escapeUTF8(value.replace(/\p{Cc}/gu, ' '))}"` : '')).join('');
   if (!('children' in outline)) return [`${indent}<outline${attributes}/>`];
   return [`${indent}<outline${attributes}>`, ...outline.children.flatMap((child) => outlineLines(child, `${indent}  `)), `${indent}</outline>`];

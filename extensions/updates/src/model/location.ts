@@ -1,7 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { webUrl, withoutCredentials } from '@shared/net/get';
+import { webUrl, withoutCredentials } from '@shared/net/address';
 import { UserError } from '@shared/text/problems';
 
 export const CATALOG_NAME = 'updates.xml';

@@ -1,5 +1,5 @@
 // Small extensions that register a centre, and wake Beanery Updates after start-up so that its schedule runs.
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 import { CORE_EXTENSION } from '@shared/platform/api';
 import { UserError } from '@shared/text/problems';
 import type { NewElement } from '@shared/text/xml-edits';

@@ -7,7 +7,7 @@ import { htmlToText } from '../../model/parse/text';
 import { webLink } from '../../model/parse/links';
 import type { Mark } from '../../model/store/marks';
 import { headingOf } from '../../model/store/merge';
-import { shortWhenText, whenText } from '../../model/wording';
+import { shortWhenText, whenText } from '../../model/time-text';
 import { ENTRY, type EntryCapability, LINK, READ, STARRED, UNREAD, UNSTARRED } from './capabilities';
 import type { TreeContext } from './context';
 import type { EntryList } from './entry-list';

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import { webUrl, withoutCredentials } from '@shared/net/get';
+import { webUrl, withoutCredentials } from '@shared/net/address';
 import { item, lazyItem, type Lookup, lookupOver } from '@shared/platform/lookup';
 import type { PropertySet } from '@shared/platform/properties';
+import { counted } from '@shared/text/wording';
 import { entriesOf, type EntryRef } from '../../model/library';
 import { webLink } from '../../model/parse/links';
 import { statusFor } from '../../model/refresh/schedule';
 import type { FeedStatus, FeedStore } from '../../model/store/feed-store';
 import type { Feed } from '../../model/store/subscriptions';
-import { counted } from '../../model/wording';
 import { settings } from '../settings';
 import { FEED, LINK } from './capabilities';
 import type { TreeContext } from './context';

@@ -1,7 +1,7 @@
 import type { Node } from '@shared/platform/node';
+import { counted } from '@shared/text/wording';
 import { entriesOf, type EntryRef, newestFirst } from '../../model/library';
 import { LIMITS } from '../../model/limits';
-import { counted } from '../../model/wording';
 import type { TreeContext } from './context';
 import { EntryList } from './entry-list';
 import { unreadText } from './facts';

@@ -1,4 +1,4 @@
-import { fold } from './text';
+import { fold } from '@shared/text/wording';
 
 const ZONES: [hours: number, names: string][] = [
   [0, 'z ut utc gmt wet'], [1, 'bst cet met mez west wat'], [2, 'cest mest mesz eet sast cat'], [3, 'eest msk eat'], [4, 'msd'], [5, 'pkt'],

@@ -1,6 +1,6 @@
+import { fold } from '@shared/text/wording';
 import { LIMITS } from '../limits';
 import { monthNamed, ZONE_MINUTES } from './date-words';
-import { fold } from './text';
 
 type Day = [year: number, month: number, day: number];
 

@@ -1,16 +1,9 @@
+import type { EventEmitter } from 'node:events';
 import Parser from 'rss-parser';
-import { LIMITS } from '../limits';
 import { resolveLink } from './links';
 import { declaredPrefixes, dialectOf, formatOf, prefixOf, qualifiedName } from './names';
-import { repair } from './repair';
-import { scanTags, type Tag } from './tags';
-import { baseOf, type Field, type Fields, SOURCES } from './xml-fields';
-
-export interface Elements {
-  format: string;
-  feed: Fields;
-  entries: Fields[];
-}
+import { checkTagCount, scanTags, type Tag } from './tags';
+import { baseOf, type Elements, type Field, type Fields, WANTED } from './xml-fields';
 
 /** An element as rss-parser hands it over: its text, its attributes, and its children by name. */
 type RawElement = string | { _?: string; $?: Field['attributes']; name?: RawElement[] };
@@ -20,9 +13,8 @@ type RawFields = Record<string, RawElement[] | undefined> & { 'rdf:about'?: stri
  * Each element passes through rss-parser under an alias. Under their own names, the library throws on one bad date or link,
  * and takes quadratic time over some content.
  */
-const WANTED = Object.entries(SOURCES).flatMap(([kind, names]) => names.map((name) => ({ kind: kind as keyof Fields, name })))
-  .map((source, index) => ({ ...source, alias: `f${index}` }));
-const ALIASES = new Map<string, string>(WANTED.map(({ name, alias }) => [name, alias]));
+const ALIASED = WANTED.map((source, index) => ({ ...source, alias: `f${index}` }));
+const ALIASES = new Map(ALIASED.map(({ name, alias }) => [name, alias]));
 const STRUCTURE = new Set(['rss', 'channel', 'item', 'feed', 'entry', 'rdf:RDF', 'name']);
 
 /** What the library would misread without complaint: entities of a DOCTYPE, inline markup, and references to windows-1252. */
@@ -38,7 +30,7 @@ function fieldOf(name: string, element: RawElement): Field {
 }
 
 /** `base` is the `xml:base` around the fields, which each of them takes over. */
-function fieldsOf(raw: RawFields, present: typeof WANTED, base: string | undefined): Fields {
+function fieldsOf(raw: RawFields, present: typeof ALIASED, base: string | undefined): Fields {
   const fields: Fields = {};
   for (const { kind, name, alias } of present) {
     for (const element of raw[alias] ?? (name === 'rdf:about' && raw[name] ? [raw[name]] : [])) {
@@ -56,7 +48,10 @@ async function readWithLibrary(xml: string, aliasOf: (name: string) => string, a
   // The library looks at this list once it has read all tags, so it looks only for the fields that this feed has.
   const copied: [from: string, to: string, options: object][] = [['$', '$', { keepArray: true }]];
   let entryTags = 0;
+  let isFaulty = false;
   const rename = (name: string): string => {
+    // The library would read on to the end, though it has refused the feed already.
+    if (isFaulty) throw new NeedsRepair();
     if (name.length < 20 && /(^|:)(item|entry)$/i.test(name)) entryTags++;
     let alias = aliases.get(name);
     if (alias === undefined) {
@@ -70,18 +65,14 @@ async function readWithLibrary(xml: string, aliasOf: (name: string) => string, a
   };
   // Its types leave out the options that a feed's fields take just as an item's do.
   const customFields = { feed: copied as never, item: copied as never };
-  const raw = await new Parser<RawFields, RawFields>({ defaultRSS: 2, xml2js, customFields }).parseString(xml);
+  const parser = new Parser<RawFields, RawFields>({ defaultRSS: 2, xml2js, customFields });
+  (parser as { xmlParser?: EventEmitter }).xmlParser?.on('error', () => (isFaulty = true));
+  const raw = await parser.parseString(xml);
   if (raw.items.length !== entryTags) throw new NeedsRepair();
-  const present = WANTED.filter(({ name, alias }) => name === 'rdf:about' || copied.some(([from]) => from === alias));
+  const present = ALIASED.filter(({ name, alias }) => name === 'rdf:about' || copied.some(([from]) => from === alias));
   const within = ({ $ }: RawFields, outer: string | undefined): string | undefined => resolveLink($?.['xml:base'], outer ?? address) ?? outer;
   const feedBase = within(raw, resolveLink(rootBase, address));
   return { feed: fieldsOf(raw, present, feedBase), entries: raw.items.map((item) => fieldsOf(item, present, within(item, feedBase))) };
-}
-
-function hasTooManyTags(text: string): boolean {
-  let count = 0;
-  if (text.length > 3 * LIMITS.tags) for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) count++;
-  return count > LIMITS.tags;
 }
 
 /** Whether each namespace that is declared below the root has the prefix that it would be taken for anyway. */
@@ -93,18 +84,14 @@ function hasPlainPrefixes(text: string, root: Tag): boolean {
   return true;
 }
 
-/** Most feeds need no repair, which would cost as much again as reading them. Nothing for one that may. */
+/** Reads a sound feed with rss-parser. Nothing for one that the library refuses or might misread. */
 export async function readAsItIs(text: string, address: string | undefined): Promise<Elements | undefined> {
   const [root] = scanTags(text.slice(0, 4000));
   const dialect = root && /^(rss|feed|rdf:rdf)$/.test(root.name) && dialectOf(root);
-  if (!root || !dialect || MISREAD.test(text) || !hasPlainPrefixes(text, root) || hasTooManyTags(text)) return undefined;
+  if (!root || !dialect || MISREAD.test(text) || !hasPlainPrefixes(text, root)) return undefined;
+  checkTagCount(text);
   const scope = { declared: declaredPrefixes(root) };
   const aliasOf = (name: string): string => (STRUCTURE.has(name) ? name : ALIASES.get(qualifiedName(name.toLowerCase(), scope, dialect)) ?? 'other');
   const rootBase = dialect === 'atom' ? undefined : root.attributes.get('xml:base');
   return readWithLibrary(text, aliasOf, address, rootBase).then((elements) => ({ ...elements, format: formatOf(root) }), () => undefined);
-}
-
-export async function readRepaired(text: string, address: string | undefined, problems: string[]): Promise<Elements | undefined> {
-  const repaired = repair(text, ALIASES, address, problems);
-  return repaired && { ...await readWithLibrary(repaired.xml, (name) => name), format: repaired.format };
 }

@@ -1,5 +1,6 @@
 import { parse as parseLeniently } from 'jsonc-parser/lib/esm/main.js';
 import { messageOf, UserError } from '@shared/text/problems';
+import { LIMITS } from '../limits';
 import { firstDate } from './dates';
 import { distinctEnclosures, type ParsedEntry, type ParsedFeed } from './feed';
 import { isWebLink, resolveLink } from './links';
@@ -52,7 +53,15 @@ function salvage(text: string): unknown {
   }
 }
 
+/** Brackets in a text count too, so that nothing need be built to tell. */
+function checkObjectCount(text: string): void {
+  let count = 0;
+  for (const bracket of '{[') for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1)) count++;
+  if (count > LIMITS.tags) throw new UserError(`The JSON has more than ${LIMITS.tags.toLocaleString('en')} objects and lists, which is the limit.`);
+}
+
 function parseJson(text: string, problems: string[]): unknown {
+  checkObjectCount(text);
   // An id is often a number, and one past 2^53 would come out as another.
   const exact = text.replace(/(?<!\\)("id"\s*:\s*)(\d{16,})(?=\s*[,}])/g, '$1"$2"');
   try {

@@ -1,4 +1,4 @@
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 

@@ -1,20 +1,17 @@
-import { escapeText, escapeUTF8 } from 'entities';
+import { escapeText } from 'entities';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { resolveLink } from './links';
 import { declaredPrefixes, dialectOf, formatOf, localName, qualifiedName, type Scope } from './names';
-import { CDATA_END, CDATA_START, decodeEntities, scanTags, type Tag } from './tags';
+import { decodeEntities, scanTags, type Tag } from './tags';
+import { type Elements, type Field, type Fields, WANTED } from './xml-fields';
 
 /** The attributes that a field keeps. It also gets its whole `xml:base`, and `inline` where its text is the markup that stood in it. */
 const ATTRIBUTES = 'href rel type mode src url length filesize medium width title term label ispermalink rdf:resource'.split(' ');
 const WRAPPERS = new Set(['rss:channel', 'rss:items', 'media:group']);
 const ENTRIES = new Set(['rss:item', 'atom:entry']);
 const SECTIONS = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
-
-export interface Repaired {
-  xml: string;
-  format: string;
-}
+const SOURCE_OF = new Map(WANTED.map(({ kind, name }, rank) => [name, { kind, rank }]));
 
 /** Expands the plain entities of a DOCTYPE, once. One that names a file or an address is never read. */
 function expandEntities(text: string): string {
@@ -41,9 +38,15 @@ function joinSections(content: string, outside: (text: string) => string, inside
 
 const asItIs = (text: string): string => text;
 
-function element(name: string | undefined, attributes: string, value: string): string {
-  const content = /[<&>]/.test(value) ? CDATA_START + value.replaceAll(CDATA_END, `]]${CDATA_END}${CDATA_START}>`) + CDATA_END : value;
-  return name ? `<${name}${attributes}>${content}</${name}>` : '';
+const rankOf = ({ name }: Field): number => SOURCE_OF.get(name)?.rank ?? 0;
+
+function byKind(found: Field[]): Fields {
+  const fields: Fields = {};
+  for (const field of found.sort((a, b) => rankOf(a) - rankOf(b))) {
+    const kind = SOURCE_OF.get(field.name)?.kind;
+    if (kind) (fields[kind] ??= []).push(field);
+  }
+  return fields;
 }
 
 /** HTML knows no prefixes, and takes `<a/>` for a start tag. */
@@ -52,25 +55,23 @@ const xhtmlToHtml = (markup: string): string => markup
   .replace(/<(?!(?:br|hr|img|wbr|col|source)\b)(\w+)(\s[^<>]*)?\/>/g, '<$1$2></$1>');
 
 class Repair {
-  private readonly head: string[] = [];
-  private readonly entries: string[][] = [];
+  private readonly head: Field[] = [];
+  private readonly entries: Field[][] = [];
   private sawChannel = false;
 
   constructor(
     private readonly text: string, private readonly tags: Tag[], private readonly dialect: string,
-    private readonly fields: ReadonlyMap<string, string>, private readonly address: string | undefined,
+    private readonly address: string | undefined,
   ) {}
 
   /** Nothing where the root holds neither a channel nor an entry, as RDF that is no feed does. */
-  run(rootIndex: number, root: Tag): string | undefined {
+  run(rootIndex: number, root: Tag): Elements | undefined {
     const scope = this.scopeOf(root, {});
     const first = /^(entry|channel)$/.test(localName(root.name)) ? rootIndex : rootIndex + 1;
     this.walk(first, root.contentEnd === undefined ? this.tags.length : root.next, scope, this.head, 0);
     const namesRss = [...scope.declared?.values() ?? []].includes('rss');
     if (localName(root.name) === 'rdf' && !namesRss && !this.sawChannel && this.entries.length === 0) return undefined;
-    const [start, entry, end] = this.dialect === 'atom' ? ['<feed>', 'entry', '</feed>'] : ['<rss version="2.0"><channel>', 'item', '</channel></rss>'];
-    // rss-parser fails on a feed or an entry that holds nothing.
-    return `${start}<other/>${this.head.join('')}${this.entries.map((fields) => `<${entry}><other/>${fields.join('')}</${entry}>`).join('')}${end}`;
+    return { format: formatOf(root), feed: byKind(this.head), entries: this.entries.map(byKind) };
   }
 
   private scopeOf(tag: Tag, parent: Scope): Scope {
@@ -80,7 +81,7 @@ class Repair {
   }
 
   /** Copies the fields among some tags into `target`. After an entry that is never closed, they are that entry's. */
-  private walk(from: number, to: number, outer: Scope, target: string[], depth: number): void {
+  private walk(from: number, to: number, outer: Scope, target: Field[], depth: number): void {
     let [around, into] = [outer, target];
     for (let index = from, tag = this.tags[index]; tag && index < to; index = tag.next, tag = this.tags[index]) {
       const scope = this.scopeOf(tag, around);
@@ -98,16 +99,15 @@ class Repair {
     }
   }
 
-  private startEntry({ attributes }: Tag): string[] {
+  private startEntry({ attributes }: Tag): Field[] {
     const about = attributes.get('rdf:about');
-    const fields = about ? [element(this.fields.get('rdf:about'), '', about)] : [];
+    const fields = about ? [{ name: 'rdf:about', value: about, attributes: {} }] : [];
     this.entries.push(fields);
     return fields;
   }
 
-  private copyField(name: string, index: number, tag: Tag, scope: Scope, into: string[]): void {
-    const field = this.fields.get(name);
-    if (field === undefined) return;
+  private copyField(name: string, index: number, tag: Tag, scope: Scope, into: Field[]): void {
+    if (!SOURCE_OF.has(name)) return;
     const children = this.tags.slice(index + 1, tag.next);
     const person = /:(author|creator)$/.test(name) ? children.find((child) => localName(child.name) === 'name') : undefined;
     const isInline = children.length > 0 && !person;
@@ -115,9 +115,9 @@ class Repair {
     const isXhtml = /xhtml/.test(tag.attributes.get('type') ?? name);
     const value = isInline ? joinSections(content, xhtmlToHtml, isXhtml ? escapeText : asItIs) : joinSections(content, decodeEntities, asItIs);
     const { base } = isInline && children[0] ? this.scopeOf(children[0], scope) : scope;
-    let attributes = (base ? ` xml:base="${escapeUTF8(base)}"` : '') + (isInline ? ' inline="yes"' : '');
-    for (const [key, given] of tag.attributes) if (ATTRIBUTES.includes(key)) attributes += ` ${key}="${escapeUTF8(given)}"`;
-    into.push(element(field, attributes, value));
+    const attributes: Field['attributes'] = { 'xml:base': base, inline: isInline ? 'yes' : undefined };
+    for (const [key, given] of tag.attributes) if (ATTRIBUTES.includes(key)) attributes[key] = given;
+    into.push({ name, value: value.trim(), attributes });
   }
 
   /** A field that is never closed ends at the next tag. With none after it, the document was cut there, and half a value is of no use. */
@@ -129,11 +129,8 @@ class Repair {
   }
 }
 
-/**
- * Writes any RSS, RDF or Atom document again in the form that rss-parser reads rightly: well-formed, with one prefix for each namespace,
- * and with each field as one text that knows its `xml:base`. `fields` maps those to keep to the names they get. Nothing if it is no feed.
- */
-export function repair(source: string, fields: ReadonlyMap<string, string>, address: string | undefined, problems: string[]): Repaired | undefined {
+/** Reads any RSS, RDF or Atom document, however broken, with one prefix for each namespace. Nothing if it is no feed. */
+export function readRepaired(source: string, address: string | undefined, problems: string[]): Elements | undefined {
   const text = expandEntities(source);
   const tags = scanTags(text);
   // A server's warning may stand before the feed, with some HTML of its own.
@@ -142,6 +139,5 @@ export function repair(source: string, fields: ReadonlyMap<string, string>, addr
   const dialect = root && dialectOf(root);
   if (!root || !dialect) return undefined;
   if (root.contentEnd === undefined) problems.push('The feed breaks off before its end, so entries may be missing.');
-  const xml = new Repair(text, tags, dialect, fields, address).run(rootIndex, root);
-  return xml === undefined ? undefined : { xml, format: formatOf(root) };
+  return new Repair(text, tags, dialect, address).run(rootIndex, root);
 }

@@ -1,11 +1,12 @@
 import { decodeHTMLStrict } from 'entities';
+import { hasMoreTagsThan } from '@shared/text/count-tags';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 
 /** A start tag. Names are in lower case. */
 export interface Tag {
   name: string;
-  attributes: Map<string, string>;
+  attributes: ReadonlyMap<string, string>;
   start: number;
   contentStart: number;
   /** Missing where the element is never closed. */
@@ -28,12 +29,21 @@ const ATTRIBUTE = new RegExp(String.raw`\s*(?:([^\s=<>/"']+)(?:\s*=\s*(?:${VALUE
 /** Only references that end in a semicolon, so `?a=1&copy=2` stays as it is. */
 export const decodeEntities = (text: string): string => (text.includes('&') ? decodeHTMLStrict(text) : text);
 
-function readTagRest(text: string, from: number): { attributes: Map<string, string>; end: number; isEmpty: boolean } | undefined {
+export function checkTagCount(text: string): void {
+  if (hasMoreTagsThan(LIMITS.tags, text)) {
+    throw new UserError(`The document has more than ${LIMITS.tags.toLocaleString('en')} elements, which is the limit.`);
+  }
+}
+
+const NO_ATTRIBUTES: Tag['attributes'] = new Map();
+
+function readTagRest(text: string, from: number): { attributes: Tag['attributes']; end: number; isEmpty: boolean } | undefined {
+  if (text[from] === '>') return { attributes: NO_ATTRIBUTES, end: from + 1, isEmpty: false };
   const attributes = new Map<string, string>();
   for (let count = 0, at = from; count <= LIMITS.attributesPerTag; count++, at = ATTRIBUTE.lastIndex) {
     TAG_END.lastIndex = ATTRIBUTE.lastIndex = at;
     const end = TAG_END.exec(text);
-    if (end) return { attributes, end: TAG_END.lastIndex, isEmpty: end[1] === '/' };
+    if (end) return { attributes: attributes.size > 0 ? attributes : NO_ATTRIBUTES, end: TAG_END.lastIndex, isEmpty: end[1] === '/' };
     const match = ATTRIBUTE.exec(text);
     if (!match) break;
     const name = match[1]?.toLowerCase();
@@ -57,6 +67,7 @@ function finder(text: string, wanted: string): (from: number) => number {
  * so a fault stays inside the element that has it. What is no tag counts as text.
  */
 export function scanTags(text: string): Tag[] {
+  checkTagCount(text);
   const tags: Tag[] = [];
   const open: Tag[] = [];
   const openCounts = new Map<string, number>();
@@ -93,9 +104,7 @@ export function scanTags(text: string): Tag[] {
       if (!rest) continue;
       const { attributes, end, isEmpty } = rest;
       const tag = { name, attributes, start: match.index, contentStart: end, contentEnd: isEmpty ? end : undefined, next: tags.length + 1 };
-      if (tags.push(tag) > LIMITS.tags) {
-        throw new UserError(`The document has more than ${LIMITS.tags.toLocaleString('en')} elements, which is the limit.`);
-      }
+      tags.push(tag);
       MARKUP.lastIndex = end;
       if (isEmpty) continue;
       open.push(tag);

@@ -12,9 +12,6 @@ const HTML_TAG = new RegExp(String.raw`<\/?(?:(${BLOCKS})|${INLINE})(?:[\s/](?:[
 const UNSEEN = /<(script|style)\b[^<>]*>[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)/gi;
 const SURELY_HTML = new RegExp(String.raw`<\/(?:${BLOCKS}|${INLINE}|script)>|<(?:br|hr) ?\/>|<img\s+\w+=`, 'i');
 
-/** Without accents and capitals, and with plain spaces for other ones. */
-export const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-
 export const oneLine = (text: string): string => text.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, ' ').trim();
 
 /** For titles, excerpts and searching. It makes text, and never anything that is shown as HTML. */

@@ -1,8 +1,9 @@
 import { firstDate } from './dates';
-import { type Elements, readAsItIs, readRepaired } from './elements';
+import { readAsItIs } from './elements';
 import { type Body, distinctEnclosures, type Enclosure, type ParsedEntry, type ParsedFeed } from './feed';
 import { isWebLink } from './links';
-import { baseOf, type Field, type Fields, htmlOf, linkOf, plainText } from './xml-fields';
+import { readRepaired } from './repair';
+import { baseOf, type Elements, type Field, type Fields, htmlOf, linkOf, plainText } from './xml-fields';
 
 /** In pixels. A smaller thumbnail is the author's portrait. */
 const SMALLEST_PREVIEW = 100;
@@ -113,6 +114,6 @@ export function feedOf({ format, feed, entries }: Elements, address: string | un
 
 /** Reads RSS, RDF or Atom that came from `address`. Nothing if the text is none of them. */
 export async function parseXmlFeed(text: string, address: string | undefined, problems: string[]): Promise<ParsedFeed | undefined> {
-  const elements = await readAsItIs(text, address) ?? await readRepaired(text, address, problems);
+  const elements = await readAsItIs(text, address) ?? readRepaired(text, address, problems);
   return elements && feedOf(elements, address, problems);
 }

@@ -29,6 +29,15 @@ export interface Field {
 /** What a feed or an entry has for each value, in the order of `SOURCES`. */
 export type Fields = Partial<Record<keyof typeof SOURCES, Field[]>>;
 
+export interface Elements {
+  format: string;
+  feed: Fields;
+  entries: Fields[];
+}
+
+/** `SOURCES` as one list. */
+export const WANTED = Object.entries(SOURCES).flatMap(([kind, names]) => names.map((name: string) => ({ kind: kind as keyof Fields, name })));
+
 export const baseOf = ({ attributes }: Field, base: string | undefined): string | undefined => resolveLink(attributes['xml:base'], base) ?? base;
 
 /** What a field holds, after base64. `either` is for RSS, which does not say. */

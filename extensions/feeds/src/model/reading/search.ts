@@ -1,6 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import { fold } from '@shared/text/wording';
 import { type EntryRef, newestFirst } from '../library';
-import { fold, htmlToText } from '../parse/text';
+import { htmlToText } from '../parse/text';
 import type { FeedStore } from '../store/feed-store';
 import type { StoredEntry } from '../store/merge';
 

@@ -1,20 +1,23 @@
 import { pathToFileURL } from 'node:url';
 import path from 'node:path';
-import { webUrl } from '@shared/net/get';
-import { UserError } from '@shared/text/problems';
+import { webUrl, withCredentialsOf, withoutCredentials } from '@shared/net/address';
+import type { Validators } from '@shared/net/get';
+import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import type { ParsedFeed } from '../parse/feed';
 import { NotAFeed, parseFeed } from '../parse/parse';
 import { scanTags } from '../parse/tags';
-import { download, type RequestOptions, type Validators } from './download';
+import { download, type RequestOptions } from './download';
 
 const FEED_TYPE = /^application\/(rss|atom|rdf|feed)\+(xml|json)|^(text|application)\/xml/i;
 const FEED_PATH = /(^|\/)(feed|rss|atom)(\.xml|\.json|\/)?$|\.(rss|atom)$/i;
 const USUAL_PATHS = ['feed', 'feed.xml', 'atom.xml', 'rss.xml', 'index.xml', 'feed.json'];
 
-export interface FoundFeed extends Validators {
+export interface FoundFeed {
+  /** With the name and password that it was read with. */
   url: string;
   feed: ParsedFeed;
+  validators?: Validators;
 }
 
 /** The web address that was meant by `example.org/blog` or `feed://example.org/rss`. */
@@ -28,8 +31,10 @@ export function webAddress(typed: string): string | undefined {
 
 /** What the user typed, as a web or `file:` address. */
 export function typedAddress(typed: string): string {
-  const text = typed.trim();
+  // Windows puts quotes around a path that is copied.
+  const text = typed.trim().replace(/^"(.*)"$/, '$1');
   const address = path.isAbsolute(text) ? pathToFileURL(text).href : /^file:/i.test(text) && URL.canParse(text) ? new URL(text).href : webAddress(text);
+  if (!address && /^https?:.*@/i.test(text)) throw new UserError('This is no address. In a password, write # as %23, / as %2F and ? as %3F.');
   if (!address) throw new UserError('This is no address. Give one such as https://example.org/blog, or the full path of a file.');
   return address;
 }
@@ -53,14 +58,8 @@ function candidatesOf(html: string, page: string): string[][] {
 }
 
 async function readFeedAt(url: string, options: RequestOptions): Promise<FoundFeed> {
-  const { document = { bytes: Buffer.alloc(0) }, movedTo, ...validators } = await download(url, options);
-  return { url: movedTo ?? url, feed: await parseFeed(document), ...validators };
-}
-
-/** An address on the same site needs the name and password that the known one needed. */
-export function withCredentialsOf(known: string, address: string): string {
-  const [from, to] = [new URL(known), new URL(address)];
-  return from.origin === to.origin && !to.username ? Object.assign(to, { username: from.username, password: from.password }).href : address;
+  const { document = { bytes: Buffer.alloc(0) }, movedTo, validators } = await download(url, options);
+  return { url: withCredentialsOf(url, movedTo ?? url), feed: await parseFeed(document), validators };
 }
 
 /** The feed at an address, or else the feeds of the page that is there, in its order. Each has been read, and there is at least one. */
@@ -78,7 +77,9 @@ export async function findFeeds(url: string, options: RequestOptions): Promise<F
       options.signal?.throwIfAborted();
       const found = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
       if (found.length > 0) return [...new Map(found.map((each) => [each.url, each])).values()].slice(0, round < 2 ? undefined : 1);
-      if (round === 0 && results[0]?.status === 'rejected') cause = `The feed that it names, ${fresh[0]}, failed: ${(results[0].reason as Error).message}`;
+      if (round === 0 && results[0]?.status === 'rejected') {
+        cause = `The feed that it names, ${withoutCredentials(fresh[0] ?? '')}, failed: ${messageOf(results[0].reason)}`;
+      }
     }
     throw new UserError(`This is a web page, not a feed. ${cause}`);
   }

@@ -1,4 +1,4 @@
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 import { LIMITS } from '../limits';
 
 /** Runs several requests at a time, and only a few of them against one host. */

@@ -1,13 +1,14 @@
+import { withCredentialsOf, withoutCredentials } from '@shared/net/address';
 import { HttpError } from '@shared/net/errors';
 import { Emitter } from '@shared/platform/events';
 import { messageOf, UserError } from '@shared/text/problems';
-import type { ParsedFeed } from '../parse/feed';
 import { parseFeed } from '../parse/parse';
 import type { FeedStatus } from '../store/feed-store';
+import type { Logins } from '../store/logins';
 import type { Store } from '../store/store';
 import type { Feed } from '../store/subscriptions';
 import type { FoundFeed } from './discover';
-import { download, type Validators } from './download';
+import { download } from './download';
 import { RequestQueue } from './queue';
 import { LONGEST_WAIT, nextRefresh, statusFor } from './schedule';
 
@@ -28,7 +29,7 @@ export interface Outcome {
   isSkipped?: boolean;
 }
 
-type Fetched = Validators & { url: string; feed?: ParsedFeed };
+type Fetched = Partial<FoundFeed> & { url: string };
 
 /** Brings feeds from their addresses into the store. */
 export class Refresher {
@@ -38,7 +39,10 @@ export class Refresher {
   private readonly busyChanged = new Emitter<string>();
   readonly onDidChangeBusy = this.busyChanged.event;
 
-  constructor(private readonly store: Store, private readonly settings: () => RefreshSettings, private readonly now: () => number = Date.now) {}
+  constructor(
+    private readonly store: Store, private readonly logins: Logins,
+    private readonly settings: () => RefreshSettings, private readonly now: () => number = Date.now,
+  ) {}
 
   isBusy(id: string): boolean {
     return this.fetching.has(id);
@@ -56,17 +60,19 @@ export class Refresher {
 
   /** Never rejects. A feed that is under way is not asked for twice. */
   refresh(feed: Feed, occasion: Occasion, signal?: AbortSignal): Promise<Outcome> {
-    const { id, url } = feed;
-    const outcome = this.underWay.get(id + url) ?? this.queue.run(url, () => this.refreshNow(id, occasion, signal))
+    const { id, url, login } = feed;
+    const key = [id, url, login].join();
+    const outcome = this.underWay.get(key) ?? this.queue.run(url, () => this.refreshNow(id, occasion, signal))
       .catch((error: unknown) => ({ id, added: 0, error: messageOf(error) }))
-      .finally(() => this.underWay.delete(id + url));
-    this.underWay.set(id + url, outcome);
+      .finally(() => this.underWay.delete(key));
+    this.underWay.set(key, outcome);
     return outcome;
   }
 
   /** Subscribes to a feed that has just been read. */
   async subscribe(found: FoundFeed, parent: string | undefined): Promise<Feed> {
-    const feed = await this.store.changeSubscriptions((subscriptions) => subscriptions.addFeed({ url: found.url, parent }));
+    const address = await this.logins.putAway(found.url);
+    const feed = await this.store.changeSubscriptions((subscriptions) => subscriptions.addFeed({ ...address, parent }));
     await this.keep(feed.id, found);
     return feed;
   }
@@ -96,9 +102,11 @@ export class Refresher {
 
   private async fetch(feed: Feed, signal: AbortSignal | undefined): Promise<Fetched> {
     const { status, entries } = this.store.feed(feed.id);
-    const known = entries.length > 0 ? statusFor(feed, status) : {};
-    const { document, movedTo, ...validators } = await download(feed.url, { timeoutSeconds: this.settings().timeoutSeconds, signal }, known);
-    return { ...validators, url: movedTo ?? feed.url, feed: document && await parseFeed(document) };
+    const { servedFrom = withoutCredentials(feed.url), etag, lastModified } = statusFor(feed, status);
+    const known = entries.length > 0 ? { url: servedFrom, etag, lastModified } : undefined;
+    const options = { timeoutSeconds: this.settings().timeoutSeconds, signal };
+    const { document, movedTo, validators } = await download(await this.logins.signedIn(feed), options, known);
+    return { validators, url: withCredentialsOf(feed.url, movedTo ?? feed.url), feed: document && await parseFeed(document) };
   }
 
   /** Takes a new address only once a feed has been read there, so a login page cannot capture it. False if the user changed it meanwhile. */
@@ -107,12 +115,13 @@ export class Refresher {
     return this.store.subscriptions.feed(id)?.url === newUrl;
   }
 
-  private async keep(id: string, { url, feed, etag, lastModified }: Fetched): Promise<number> {
+  private async keep(id: string, { url, feed, validators }: Fetched): Promise<number> {
+    const source = { url: withoutCredentials(url), servedFrom: validators?.url, etag: validators?.etag, lastModified: validators?.lastModified };
     const added = await this.store.changeFeed(id, (stored) => {
       const now = this.now();
       const count = stored.update(feed?.entries, this.settings().keepDays, now);
       const { title, site, description, format, ttlMinutes, problems } = feed ? { ...feed, site: feed.link } : stored.status;
-      stored.setStatus({ title, site, description, format, ttlMinutes, problems, url, etag, lastModified, checked: now, succeeded: now });
+      stored.setStatus({ title, site, description, format, ttlMinutes, problems, ...source, checked: now, succeeded: now });
       return count;
     });
     return added ?? 0;
@@ -124,7 +133,7 @@ export class Refresher {
     const now = this.now();
     const retryAt = http?.retryAt(now);
     return {
-      ...before, url: feed.url, checked: now, failures: (before.failures ?? 0) + 1,
+      ...before, url: withoutCredentials(feed.url), checked: now, failures: (before.failures ?? 0) + 1,
       error: error instanceof UserError ? error.reason : messageOf(error),
       isUnreachable: http?.kind === 'network', isGone: http?.status === 410, retryAt: retryAt && Math.min(retryAt, now + LONGEST_WAIT),
     };

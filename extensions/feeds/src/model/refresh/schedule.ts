@@ -1,3 +1,4 @@
+import { withoutCredentials } from '@shared/net/address';
 import { LIMITS } from '../limits';
 import type { FeedStatus } from '../store/feed-store';
 import type { Feed } from '../store/subscriptions';
@@ -7,13 +8,14 @@ export const LONGEST_WAIT = LIMITS.longestWaitHours * 60 * MINUTE;
 
 /** Once a feed has another address, only what it has said of itself still holds. */
 export function statusFor(feed: Feed, status: FeedStatus): FeedStatus {
-  return status.url === undefined || status.url === feed.url ? status : { title: status.title, site: status.site };
+  const { url = feed.url } = status;
+  return url === feed.url || withoutCredentials(url) === withoutCredentials(feed.url) ? status : { title: status.title, site: status.site };
 }
 
 /** When the schedule next refreshes a feed. Nothing where it never does. `minutes` is the setting for all feeds. */
 export function nextRefresh(feed: Feed, stored: FeedStatus, minutes: number, now: number): number | undefined {
   const { checked, failures = 0, isUnreachable, isGone, retryAt = 0, ttlMinutes = 0 } = statusFor(feed, stored);
-  const interval = (feed.minutes ?? minutes) * MINUTE;
+  const interval = Math.min(feed.minutes ?? minutes, LIMITS.refreshMinutes) * MINUTE;
   // What an extension has contributed is not fetched before the user has asked for it once.
   if (interval <= 0 || isGone || (feed.origin !== undefined && stored.checked === undefined)) return undefined;
   if (checked === undefined || checked > now) return now;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Body, ParsedEntry } from '../parse/feed';
 import { type Mark, Marks } from './marks';
 import { mergeEntries, type StoredEntry } from './merge';
-import { StoredFile } from './stored-file';
+import { isOptionalText, isOptionalTime, isPlainName, StoredFile } from './stored-file';
 
 const DAY = 86_400_000;
 const OWN_FILES = new Set(['status.json', 'entries.json', 'marks.log']);
@@ -20,6 +20,8 @@ export interface FeedStatus {
   problems?: string[];
   /** The address that everything below is about. */
   url?: string;
+  /** Where `etag` and `lastModified` came from, after redirects. Without it, from `url`. */
+  servedFrom?: string;
   etag?: string;
   lastModified?: string;
   checked?: number;
@@ -37,6 +39,20 @@ export interface FeedStatus {
 
 export type Bodies = Record<string, Body | undefined>;
 
+const isStatus = (status: FeedStatus): boolean =>
+  [status.title, status.site, status.url, status.etag, status.lastModified, status.error].every(isOptionalText)
+  && [status.checked, status.succeeded, status.retryAt].every(isOptionalTime) && Array.isArray(status.problems ?? []);
+
+function isEntry(entry: StoredEntry | null): boolean {
+  const { key, batch, title, link, time, published, updated } = entry ?? {};
+  return typeof key === 'string' && isPlainName(batch) && typeof title === 'string' && isOptionalText(link)
+    && time !== undefined && [time, published, updated].every(isOptionalTime);
+}
+
+const isBody = (body: Body | undefined): boolean =>
+  typeof body?.html === 'string' && Array.isArray(body.categories) && Array.isArray(body.enclosures)
+  && body.enclosures.every((enclosure) => typeof enclosure?.url === 'string' && isOptionalText(enclosure.type));
+
 /**
  * One feed's folder in the store. The methods that write need the store's lock. They write bodies, then entries, then the status,
  * so that whatever a kill leaves behind names nothing that is missing, and is fetched again.
@@ -53,9 +69,8 @@ export class FeedStore {
   private readonly entriesFile: StoredFile<{ entries: readonly StoredEntry[] }>;
 
   constructor(readonly id: string, private readonly folder: string) {
-    this.statusFile = new StoredFile(path.join(folder, 'status.json'), () => true);
-    this.entriesFile = new StoredFile(path.join(folder, 'entries.json'),
-      ({ entries }) => entries?.every(({ key, batch }) => key && /^\w+$/.test(batch)) === true);
+    this.statusFile = new StoredFile(path.join(folder, 'status.json'), isStatus);
+    this.entriesFile = new StoredFile(path.join(folder, 'entries.json'), ({ entries }) => Array.isArray(entries));
     this.marks = new Marks(path.join(folder, 'marks.log'), (mark, key, isOn) => {
       this.flipped.add(key);
       if (mark === 'read' && this.byKey.has(key)) this.unread += isOn ? -1 : 1;
@@ -84,12 +99,12 @@ export class FeedStore {
   /** Reads what other processes have written. */
   sync(isForced = false): void {
     if (isForced || this.statusFile.hasChanged()) this.status = this.statusFile.readIfSound() ?? {};
-    if (isForced || this.entriesFile.hasChanged()) this.show(this.entriesFile.readIfSound()?.entries ?? []);
+    if (isForced || this.entriesFile.hasChanged()) this.show(this.entriesFile.readIfSound()?.entries.filter(isEntry) ?? []);
     this.marks.catchUp();
   }
 
   bodies(batch: string): Bodies {
-    return this.bodiesFile(batch).readIfSound()?.bodies ?? {};
+    return Object.fromEntries(Object.entries(this.bodiesFile(batch).readIfSound()?.bodies ?? {}).filter(([, body]) => isBody(body)));
   }
 
   mark(mark: Mark, keys: string[], isOn: boolean): void {

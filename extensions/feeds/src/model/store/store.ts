@@ -27,8 +27,11 @@ export class Store {
   private readonly feeds = new Map<string, FeedStore>();
   private readonly subscriptionsChanged = new Emitter();
   private readonly feedChanged = new Emitter<FeedChange>();
+  private readonly loginDropped = new Emitter<string>();
   readonly onDidChangeSubscriptions = this.subscriptionsChanged.event;
   readonly onDidChangeFeed = this.feedChanged.event;
+  /** A change from this window has left a login without its feed. */
+  readonly onDidDropLogin = this.loginDropped.event;
 
   /** Call `sync` to read it. */
   constructor(private readonly folder: string) {
@@ -69,11 +72,15 @@ export class Store {
     return this.lock.hold(() => {
       const subscriptions = new Subscriptions(this.file.read());
       const [before, ids] = [JSON.stringify(subscriptions.data), subscriptions.data.items.map(({ id }) => id)];
+      const { logins } = subscriptions;
       const result = change(subscriptions);
       const after = JSON.stringify(subscriptions.data);
       if (after !== before) this.file.write(subscriptions.data, 1);
       if (after !== JSON.stringify(this.subscriptions.data)) this.show(subscriptions);
       for (const id of ids) if (!subscriptions.find(id)) fs.rmSync(this.folderOf(id), { recursive: true, force: true });
+      const kept = subscriptions.logins;
+      for (const login of logins) if (!kept.has(login)) this.loginDropped.fire(login);
+      this.sweepDrafts();
       return result;
     });
   }
@@ -93,6 +100,13 @@ export class Store {
 
   async mark(id: string, mark: Mark, keys: string[], isOn: boolean): Promise<void> {
     await this.withFeed(id, (feed) => feed.mark(mark, keys, isOn));
+  }
+
+  /** A kill leaves a draft of the subscriptions behind, and one from an earlier release may hold passwords. */
+  private sweepDrafts(): void {
+    for (const name of fs.readdirSync(this.folder)) {
+      if (/^subscriptions\.json\.\w+\.new$/.test(name)) fs.rmSync(path.join(this.folder, name), { force: true });
+    }
   }
 
   private withFeed<T>(id: string, action: (feed: FeedStore) => T): Promise<T | undefined> {

@@ -4,6 +4,11 @@ import { onDisk, replaceFile } from '@shared/text/replace-file';
 
 export const STORE_VERSION = 1;
 
+/** It can stand in a file's name. */
+export const isPlainName = (value: unknown): boolean => typeof value === 'string' && /^\w+$/.test(value);
+export const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
+export const isOptionalTime = (value: unknown): boolean => value === undefined || (typeof value === 'number' && !Number.isNaN(new Date(value).getTime()));
+
 class DamagedFile extends UserError {}
 
 export function checkVersion(version: unknown, file: string): void {

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { withoutCredentials } from '@shared/net/get';
+import { withoutCredentials } from '@shared/net/address';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
+import { isOptionalText, isPlainName } from './stored-file';
 
 interface Placed {
   id: string;
@@ -19,6 +20,8 @@ export interface Folder extends Placed {
 export interface Feed extends Placed {
   kind: 'feed';
   url: string;
+  /** Names its name and password in the secret storage. */
+  login?: string;
   /** Stands for the feed's own title. */
   name?: string;
   site?: string;
@@ -40,9 +43,15 @@ export interface SubscriptionData {
 /** A feed or folder as OPML has it. */
 export type Outline = { name: string; children: Outline[] } | { name?: string; url: string; site?: string };
 
+function isItem(item: Item): boolean {
+  const { id, name, parent, origin, site, login, minutes = 0 } = item as Feed;
+  const isKnown = item.kind === 'feed' ? typeof item.url === 'string' : item.kind === 'folder' && name !== undefined;
+  return isKnown && isPlainName(id) && [name, parent, origin, site, login].every(isOptionalText) && minutes >= 0;
+}
+
+/** With an id twice, a folder could be inside itself. */
 export function isSubscriptionData({ items, dismissed }: Partial<SubscriptionData>): boolean {
-  const isItem = (item: Item): boolean => /^\w+$/.test(item.id) && typeof (item.kind === 'feed' ? item.url : item.name) === 'string';
-  return Array.isArray(dismissed) && items?.every(isItem) === true;
+  return Array.isArray(dismissed) && items?.every(isItem) === true && new Set(items.map(({ id }) => id)).size === items.length;
 }
 
 /** Two addresses of one feed give the same. */
@@ -51,9 +60,15 @@ export const comparable = (url: string): string => withoutCredentials(url).repla
 /** The tree of folders and feeds. The store hands out one to change only under its lock. */
 export class Subscriptions {
   private readonly byId: Map<string, Item>;
+  /** Made when it is first needed after a change. */
+  private byParent: Map<string | undefined, Item[]> | undefined;
 
   constructor(readonly data: SubscriptionData = { items: [], dismissed: [] }) {
     this.byId = new Map(data.items.map((item) => [item.id, item]));
+  }
+
+  get logins(): Set<string> {
+    return new Set(this.data.items.flatMap((item) => (item.kind === 'feed' && item.login) || []));
   }
 
   find(id: string | undefined): Item | undefined {
@@ -65,8 +80,12 @@ export class Subscriptions {
     return item?.kind === 'feed' ? item : undefined;
   }
 
-  childrenOf(folder: string | undefined): Item[] {
-    return this.data.items.filter(({ parent }) => parent === folder);
+  childrenOf(folder: string | undefined): readonly Item[] {
+    if (!this.byParent) {
+      this.byParent = new Map();
+      for (const item of this.data.items) this.index(item);
+    }
+    return this.byParent.get(folder) ?? [];
   }
 
   /** Everything in a folder, at any depth, in the tree's order. */
@@ -95,27 +114,33 @@ export class Subscriptions {
     item.name = item.kind === 'folder' ? folderName(name) : name.trim() || undefined;
   }
 
-  changeFeed(id: string, change: Partial<Pick<Feed, 'url' | 'minutes'>>): void {
+  changeFeed(id: string, change: Partial<Pick<Feed, 'url' | 'login' | 'minutes'>>): void {
     Object.assign(this.existing(id), change);
   }
 
   /** Puts items at the end of a folder, in this order. */
   move(ids: string[], parent: string | undefined): void {
     if (parent !== undefined) this.existing(parent);
-    const moving = ids.map((id) => this.existing(id));
-    if (this.pathTo(parent).some((folder) => moving.includes(folder))) throw new UserError('A folder cannot be moved into itself.');
+    const moving = new Set(ids.map((id) => this.existing(id)));
+    if (this.pathTo(parent).some((folder) => moving.has(folder))) throw new UserError('A folder cannot be moved into itself.');
     for (const item of moving) item.parent = parent;
-    this.data.items = [...this.data.items.filter((item) => !moving.includes(item)), ...moving];
+    this.data.items = [...this.data.items.filter((item) => !moving.has(item)), ...moving];
+    this.byParent = undefined;
   }
 
   /** Removes an item with all that is in it. */
   remove(id: string): void {
     const doomed = new Set([this.find(id) ?? [], this.below(id)].flat());
     this.data.items = this.data.items.filter((item) => !doomed.has(item));
+    this.byParent = undefined;
     for (const { id: gone, origin } of doomed) {
       this.byId.delete(gone);
       if (origin) this.data.dismissed.push(origin);
     }
+  }
+
+  private index(item: Item): void {
+    if (!this.byParent?.get(item.parent)?.push(item)) this.byParent?.set(item.parent, [item]);
   }
 
   private existing(id: string): Item {
@@ -128,6 +153,7 @@ export class Subscriptions {
     const added = { ...item, id: randomBytes(6).toString('hex'), parent: this.find(item.parent)?.id };
     this.data.items.push(added);
     this.byId.set(added.id, added);
+    this.index(added);
     return added;
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 import { writeFiles } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
 import { CATALOG_NAME } from '../location';

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 import { LineIndex, placeOf } from '@shared/text/lines';
 import { messageOf, type Place, UserError } from '@shared/text/problems';
 import { childNamed, childrenNamed, parseXml, type XmlElement } from '@shared/text/xml';

@@ -1,4 +1,4 @@
-import { webUrl } from '@shared/net/get';
+import { webUrl } from '@shared/net/address';
 import { UserError } from '@shared/text/problems';
 import { type Fields, fieldsOf, textOf, textsOf } from '../json';
 import { ANY_VERSION, checkedId, checkedRange, checkedVersion, type Dependency, type Module, UNIVERSAL } from '../module';
