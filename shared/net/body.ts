@@ -6,6 +6,8 @@ import { LIMITS } from './limits';
 
 export const ACCEPTED_ENCODINGS = 'gzip, deflate, br';
 
+export const charsetOf = (contentType: string): string | undefined => /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
+
 type Decompressor = (firstByte: number) => Transform;
 
 const DECOMPRESSORS = new Map<string, Decompressor>([

@@ -6,12 +6,15 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
+import { answer, serve } from '@shared/net/test/server';
 import { readLayer } from '@shared/platform/layers/read';
 import { writeVsix } from '../../../scripts/lib/vsix.mjs';
 import { beanery, scratch } from '../../../test/harness/support';
 import { loadCentre } from '../src/model/catalog/fetch';
+import { distributionPrefix, publish } from '../src/model/catalog/publish';
 import { readCatalog } from '../src/model/catalog/read';
 import { catalogText } from '../src/model/catalog/write';
+import { registeredCentres } from '../src/model/centres/registered';
 import { catalogUrlOf, plainHttpWarning } from '../src/model/location';
 import { readVsix } from '../src/model/vsix/read';
 import { addVsix, folderOf, manifestOf, offer } from './support';
@@ -84,6 +87,16 @@ describe('updates: publishing', () => {
     assert.match(beanery(['updates', 'catalog', path.join(folder, 'absent'), '--json']).json()[0].error, /no such file/);
   });
 
+  it('keeps the old catalog where the new one would be too large to read', async () => {
+    const folder = folderOf(['a', '1.0.0']);
+    await publish(folder);
+    const before = catalogIn(folder);
+    // Each of these is written as five characters.
+    addVsix(folder, 'b', '1.0.0', {}, { LICENSE: '&'.repeat(7 << 20) });
+    await assert.rejects(publish(folder), /too large to read/);
+    assert.equal(catalogIn(folder), before);
+  });
+
   it('plans on the command line, with one centre out of reach', () => {
     const [one, two] = [folderOf(['app', '1.0.0', { extensionDependencies: ['t.lib'] }]), folderOf(['lib', '1.0.0'])];
     const plan = (...centres) => beanery(['updates', 'plan', 't.app', ...centres.flatMap((centre) => ['--centre', centre])]);
@@ -151,6 +164,25 @@ describe('updates: reading a catalog', () => {
     assert.equal(expected.offers[0].licence.text, 'Größe\nzählt');
     for (const content of contents) assert.deepEqual(await load(scratch({ 'updates.xml': content })), expected);
     await assert.rejects(load(scratch({ 'updates.xml': Buffer.from(text, 'latin1') })), /Save it as UTF-8/);
+  });
+
+  it("takes the server's charset only where the catalog needs it", async () => {
+    const text = textOf(offer('a', { summary: 'Größe' }));
+    const server = await serve();
+    try {
+      for (const bytes of [Buffer.from(text), Buffer.from(text.replace(' encoding="UTF-8"', ''), 'latin1')]) {
+        server.routes['/updates.xml'] = answer(200, { 'content-type': 'text/xml; charset=ISO-8859-1' }, bytes);
+        assert.equal((await load(server.origin)).offers[0].summary, 'Größe');
+      }
+    } finally {
+      await server.close();
+    }
+  });
+
+  it('shows no password of an address that it refuses', () => {
+    const [{ name, fault }] = registeredCentres({ user: ['https://me:se#cret@centre.invalid/'], layer: [], workspace: [], allowed: [], off: [] });
+    assert.deepEqual([name, fault], ['https://centre.invalid/', '"https://centre.invalid/" is no https, http or file address.']);
+    assert.throws(() => distributionPrefix('https://me:secret@files.invalid/'), /"https:\/\/files.invalid\/" is not/);
   });
 
   it('finds the catalog of an address or a folder, and warns only of plain HTTP off loopback', () => {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { type Command, JSON_OPTION } from '@shared/cli/command';
 import { Report } from '@shared/cli/report';
 import { messageOf, UserError } from '@shared/text/problems';
+import { printable } from '@shared/text/wording';
 import { currentPlatform, OLDEST_VSCODE, PLATFORMS } from '../model/editor';
 import { download, inTemporaryFolder } from '../model/install/download';
 import { catalogUrlOf, displayOf } from '../model/location';
@@ -26,9 +27,6 @@ async function offersOf(locations: string[], report: Report): Promise<{ file: st
     return offers.map((offer) => ({ file, offer }));
   });
 }
-
-/** A catalog's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 const list: Command = {
   name: 'updates list',

@@ -1,5 +1,6 @@
 import { type Command, JSON_OPTION } from '@shared/cli/command';
 import { Report } from '@shared/cli/report';
+import { counted } from '@shared/text/wording';
 import { publish } from '../model/catalog/publish';
 import { catalogUrlOf, defaultNameOf, plainHttpWarning } from '../model/location';
 import { labelOf, UNIVERSAL } from '../model/module';
@@ -24,7 +25,7 @@ const catalog: Command = {
       for (const failure of failures) report.failure(failure.file, failure.error);
       const warning = plainHttpWarning(option('base-url') ?? '');
       if (warning) report.warning(file, undefined, warning);
-      report.line(`${file} lists ${found.length} ${found.length === 1 ? 'file' : 'files'}.`);
+      report.line(`${file} lists ${counted(found.length, 'file')}.`);
     } catch (error) {
       report.failure(folder, error);
     }

@@ -8,10 +8,13 @@ import { packFolder } from '../model/suite/module-folder';
 import { createFromTemplate } from '../model/suite/templates';
 import { writeInto } from '../model/vsix/write';
 
-/** The VSIX files that come with the `beanery` command. */
-function bundledModules(): string[] {
+/** The VSIX files that come with the `beanery` command, by id. */
+function bundledModules(): Map<string, string> {
   const folder = path.join(__dirname, '../../../dist');
-  return fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.endsWith('.vsix')).map((name) => path.join(folder, name)) : [];
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.endsWith('.vsix')) : [];
+  // A checkout may still hold the files of an earlier version.
+  names.sort(new Intl.Collator('en', { numeric: true }).compare);
+  return new Map(names.map((name) => [`beanery.${name.replace(/-\d.*/, '')}`, path.join(folder, name)]));
 }
 
 const build: Command = {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { writeFiles } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
+import { counted, inert } from '@shared/text/wording';
 import { distributionPrefix, publish } from '../model/catalog/publish';
 import { plainHttpWarning } from '../model/location';
 import { registrationVsix, slugOf } from '../model/registration';
@@ -10,8 +11,7 @@ import { buildSuite } from '../model/suite/build';
 import { readSuite, SUITE_FILE } from '../model/suite/definition';
 import { checkedPublisher, createFromTemplate } from '../model/suite/templates';
 import { askForCentre } from './centre-commands';
-import { inert, registerQuotingCommands } from './messages';
-import { counted } from './pages';
+import { registerQuotingCommands } from './messages';
 import { withCancel } from './progress';
 import { askForFolder, askForText } from './prompts';
 
@@ -71,7 +71,7 @@ async function build(given: unknown): Promise<unknown> {
   const folder = path.dirname(file);
   for (const each of vscode.workspace.textDocuments) if (each.isDirty && each.uri.fsPath.startsWith(folder + path.sep)) await each.save();
   const suite = readSuite(file);
-  const bundled = vscode.extensions.all.filter(({ id }) => id.startsWith('beanery.beanery-')).map(({ extensionPath }) => extensionPath);
+  const bundled = new Map(vscode.extensions.all.filter(({ id }) => id.startsWith('beanery.beanery-')).map(({ id, extensionPath }) => [id, extensionPath]));
   const built = await withCancel(
     inert(`Building ${suite.title}`), (signal) => buildSuite(suite, { out: path.join(folder, 'dist'), runtime: __dirname, bundled, signal }),
   );

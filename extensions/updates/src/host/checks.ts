@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
+import { counted, inert } from '@shared/text/wording';
 import { type CentreState, isDue } from '../model/centres/store';
 import { labelOf } from '../model/module';
 import { type Centres, settings } from './centres';
 import type { Inventory } from './inventory';
-import { inert } from './messages';
-import { counted } from './pages';
 import { withCancel } from './progress';
 
 const ANNOUNCED = 'announcedUpdates.v1';

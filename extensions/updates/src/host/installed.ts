@@ -24,8 +24,9 @@ export class InstalledExtensions implements vscode.Disposable {
   readonly onDidChange = this.changed.event;
   private readonly subscription = vscode.extensions.onDidChange(() => this.refresh());
 
-  constructor({ extensionPath, globalStorageUri }: vscode.ExtensionContext) {
-    this.extensionsFolder = path.dirname(extensionPath);
+  constructor({ extensionUri, globalStorageUri }: vscode.ExtensionContext) {
+    // From URIs alone: a context's `extensionPath` has its drive letter in lower case, and an extension's as it was written.
+    this.extensionsFolder = path.dirname(extensionUri.fsPath);
     const runningIds = this.running().filter(({ isInstalled }) => isInstalled).map(({ module }) => module.id);
     this.profile = new Profile(this.extensionsFolder, path.join(globalStorageUri.fsPath, '../../profiles'), runningIds);
   }
@@ -65,11 +66,11 @@ export class InstalledExtensions implements vscode.Disposable {
   }
 
   private running(): Running[] {
-    return vscode.extensions.all.flatMap(({ packageJSON, extensionPath }) => {
+    return vscode.extensions.all.flatMap(({ packageJSON, extensionUri }) => {
       const manifest = fieldsOf(packageJSON);
       try {
         return [{
-          module: moduleOf(manifest), isBuiltIn: manifest.isBuiltin === true, isInstalled: path.dirname(extensionPath) === this.extensionsFolder,
+          module: moduleOf(manifest), isBuiltIn: manifest.isBuiltin === true, isInstalled: path.dirname(extensionUri.fsPath) === this.extensionsFolder,
         }];
       } catch {
         return [];

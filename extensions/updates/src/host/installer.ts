@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { UserError } from '@shared/text/problems';
+import { counted, inert } from '@shared/text/wording';
 import { carryOut, describeOutcome, oneByOne, type Outcome } from '../model/install/carry-out';
 import type { Entry } from '../model/listing';
 import { ANY_VERSION, type Offer } from '../model/module';
@@ -7,8 +8,7 @@ import { type Plan, planInstall, requestFrom, requestToUpdate, type Step } from 
 import { planRemoval } from '../model/plan/removal';
 import type { Need, Stock } from '../model/plan/stock';
 import type { Inventory } from './inventory';
-import { inert } from './messages';
-import { counted, planPage, progressPage } from './pages';
+import { planPage, progressPage } from './pages';
 import { Panel } from './panel';
 import { withCancel } from './progress';
 

@@ -1,9 +1,7 @@
 import type * as vscode from 'vscode';
 import { registerCommands } from '@shared/host/commands';
 import { messageOf, UserError } from '@shared/text/problems';
-
-/** A notification makes a link of `[text](command:…)`, which other people's text must not become. */
-export const inert = (text: string): string => text.replaceAll('](', '] (');
+import { inert } from '@shared/text/wording';
 
 /** For commands whose errors may quote a catalog or a manifest. */
 export function registerQuotingCommands(commands: Parameters<typeof registerCommands>[0]): vscode.Disposable {

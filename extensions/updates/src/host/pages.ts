@@ -1,4 +1,5 @@
 // What the details and the plan say.
+import { counted } from '@shared/text/wording';
 import type { CentreState } from '../model/centres/store';
 import { type Editor, incompatibility } from '../model/editor';
 import type { Installed } from '../model/install/profile';
@@ -7,8 +8,6 @@ import { displayOf, plainHttpWarning } from '../model/location';
 import { ANY_VERSION, type Dependency, groupBy, type Module, type Offer, UNIVERSAL } from '../model/module';
 import type { Plan, Step } from '../model/plan/plan';
 import type { Notice, Page, PageAction, Table } from '../webview/protocol';
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 const sizeText = (bytes: number): string => (bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`);
 const noticesOf = (level: Notice['level'], texts: Iterable<string>): Notice[] => [...texts].map((text) => ({ level, text }));

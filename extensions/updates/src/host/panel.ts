@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
 import { loadPage } from '@shared/host/page';
+import { messageOf } from '@shared/text/problems';
+import { inert } from '@shared/text/wording';
 import type { FromPage, Page, ToPage } from '../webview/protocol';
 
 /** What each action of a page does, by its id. */
@@ -48,7 +50,7 @@ export class Panel implements vscode.Disposable {
         if (message.type === 'ready') this.post();
         else if (message.turn === this.shown?.turn) await this.shown.handlers[message.id]?.();
       } catch (error) {
-        showError(error);
+        showError(inert(messageOf(error)));
       }
     });
     loadPage(panel.webview, this.extensionUri, 'page', 'Update Center');

@@ -7,9 +7,10 @@ import { KeyedChildren } from '@shared/platform/keyed-children';
 import { fixedLookup, item, key, type Lookup } from '@shared/platform/lookup';
 import type { Node } from '@shared/platform/node';
 import type { PropertySet } from '@shared/platform/properties';
+import { counted } from '@shared/text/wording';
 import { type Row, rowsOf } from '../model/listing';
 import type { Inventory } from './inventory';
-import { centreFactsOf, counted, factsOf } from './pages';
+import { centreFactsOf, factsOf } from './pages';
 
 export const VIEW = 'beanery.updates.view';
 /** The node's row as it is now. */

@@ -1,7 +1,8 @@
 // The package's main file is a UMD module, which a bundler cannot follow.
-import { findNodeAtLocation, type JSONPath, parse, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js';
+import { findNodeAtLocation, type JSONPath, parse, parseTree, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import { placeOf } from '@shared/text/lines';
 import { type Place, UserError } from '@shared/text/problems';
+import { LIMITS } from './limits';
 
 export type Fields = Record<string, unknown>;
 
@@ -12,15 +13,25 @@ export const textsOf = (value: unknown): string[] => [...new Set([value].flat().
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
+/** Stops at the first fault, and before the parser's recursion can use up the stack. */
+function check(text: string, file: string): void {
+  let depth = 0;
+  const enter = (offset: number): void => {
+    if (++depth > LIMITS.jsonDepth) throw new UserError(`This is nested more than ${LIMITS.jsonDepth} deep, which is the limit.`, file, placeOf(text, offset));
+  };
+  const leave = (): void => void depth--;
+  visit(text, {
+    onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave,
+    onError(code, offset) {
+      throw new UserError(`This is not valid JSON: ${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`, file, placeOf(text, offset));
+    },
+  }, { allowTrailingComma: true });
+}
+
 /** Reads one object. Comments and trailing commas are allowed, as in VS Code's own files. */
 export function parseFields(text: string, file: string): Fields {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (error) {
-    const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    throw new UserError(`This is not valid JSON: ${cause}.`, file, placeOf(text, error.offset));
-  }
+  check(text, file);
+  const value: unknown = parse(text, [], { allowTrailingComma: true });
   if (!isFields(value)) throw new UserError('The file must hold one JSON object.', file);
   return value;
 }

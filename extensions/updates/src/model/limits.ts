@@ -3,6 +3,9 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   catalogBytes: 32 * MIB,
   catalogDepth: 32,
+  /** Elements of a catalog or of a VSIX's own manifest. A module takes four at most. */
+  tags: 200_000,
+  jsonDepth: 200,
   catalogMs: 120_000,
   vsixBytes: 512 * MIB,
   downloadMs: 3_600_000,

@@ -1,9 +1,10 @@
 // What the Update Center shows, as plain rows.
+import { fold } from '@shared/text/wording';
 import type { CentreState } from './centres/store';
 import { type Editor, incompatibility } from './editor';
 import type { Installed } from './install/profile';
 import { LIMITS } from './limits';
-import { displayOf, plainHttpWarning } from './location';
+import { displayOf, plainHttpWarnings } from './location';
 import { byPreference, groupBy, isUpdate, type Module, type Offer } from './module';
 
 export type Section = 'update' | 'available' | 'installed';
@@ -58,14 +59,12 @@ export function entriesOf(states: readonly CentreState[], installed: readonly In
   })];
 }
 
-const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-
 /** Every word must occur somewhere, in any case and with any accents. */
 export function matching(entries: readonly Entry[], query: string): readonly Entry[] {
-  const words = folded(query).split(/\s+/).filter(Boolean);
+  const words = fold(query).split(/\s+/).filter(Boolean);
   return words.length === 0 ? entries : entries.filter(({ module, offer, centre }) => {
     const { id, name, category, summary, description, author, provides } = offer ?? module;
-    const text = folded([id, name, category, summary, description, author, centre, ...provides].join(' '));
+    const text = fold([id, name, category, summary, description, author, centre, ...provides].join(' '));
     return words.every((word) => text.includes(word));
   });
 }
@@ -108,7 +107,7 @@ function sectionRow(section: Section, label: string, icon: string, all: readonly
 
 /** What is wrong with a centre, worst first. */
 export function troublesOf({ centre, failure, problems, offers }: CentreState): string[] {
-  const unsafe = new Set([centre.url, ...offers.map(({ distribution }) => distribution)].flatMap((url) => plainHttpWarning(url) ?? []));
+  const unsafe = plainHttpWarnings(centre.url, offers);
   const faults = problems.slice(0, LIMITS.reportedProblems).map(({ place, message }) => `Line ${place.line}: ${message}`);
   const more = problems.length - faults.length;
   return [centre.fault ?? [], failure?.message ?? [], ...unsafe, ...faults, more > 0 ? `${more} more are left out.` : []].flat();

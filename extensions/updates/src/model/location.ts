@@ -13,7 +13,9 @@ const hasScheme = (text: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(text);
 export function urlOf(location: string, folder?: string): URL {
   const text = location.trim().replace(/^"(.*)"$/, '$1');
   if (hasScheme(text)) {
-    if (!webUrl(text) && !(/^file:/i.test(text) && URL.canParse(text))) throw new UserError(`"${text}" is no https, http or file address.`);
+    if (!webUrl(text) && !(/^file:/i.test(text) && URL.canParse(text))) {
+      throw new UserError(`"${withoutCredentials(text)}" is no https, http or file address.`);
+    }
     return new URL(text);
   }
   const file = text.replace(/^~(?=$|[/\\])/, () => os.homedir());
@@ -46,7 +48,11 @@ export function defaultNameOf(catalogUrl: string): string {
 
 /** A warning, if anyone on the way could change what comes from this address. */
 export function plainHttpWarning(address: string): string | undefined {
-  const url = webUrl(address);
-  if (url?.protocol !== 'http:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)) return undefined;
+  const url = /^\s*http:/i.test(address) ? webUrl(address) : undefined;
+  if (!url || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)) return undefined;
   return `${url.host} is reached over plain HTTP, so anyone on the way can read and change what it sends. Use https if it is offered.`;
 }
+
+/** One for each server that a centre's catalog or files come from over plain HTTP. */
+export const plainHttpWarnings = (url: string, offers: readonly { distribution: string }[]): string[] =>
+  [...new Set([url, ...offers.map(({ distribution }) => distribution)].flatMap((address) => plainHttpWarning(address) ?? []))];

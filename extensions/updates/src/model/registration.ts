@@ -1,7 +1,8 @@
 // Small extensions that register a centre, and wake Beanery Updates after start-up so that its schedule runs.
-import { webUrl } from '@shared/net/address';
+import { hasCredentials, webUrl } from '@shared/net/address';
 import { CORE_EXTENSION } from '@shared/platform/api';
 import { UserError } from '@shared/text/problems';
+import { fold } from '@shared/text/wording';
 import type { NewElement } from '@shared/text/xml-edits';
 import type { Centre } from './catalog/fetch';
 import { OLDEST_VSCODE } from './editor';
@@ -13,7 +14,7 @@ import { type BuiltVsix, buildVsix, type Files, xmlDocument } from './vsix/write
 export const UPDATES_EXTENSION = 'beanery.beanery-updates';
 export const CENTRES_FOLDER = 'Updates/Centres';
 
-export const slugOf = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().match(/[a-z\d]+/g)?.join('-') ?? '';
+export const slugOf = (text: string): string => fold(text).match(/[a-z\d]+/g)?.join('-') ?? '';
 
 /** The entry at a layer's `path`, inside its folders. */
 export function layerEntry(path: string, children: NewElement[] = []): NewElement {
@@ -25,7 +26,7 @@ export function layerEntry(path: string, children: NewElement[] = []): NewElemen
 export const layerText = (children: NewElement[]): string => xmlDocument({ name: 'filesystem', attributes: { version: 1 }, children });
 
 export function centreEntry(id: string, { name, url }: Centre): NewElement {
-  if (webUrl(url)?.password) throw new UserError("The centre's address holds a password, which anyone with the VSIX could read. Leave it out.");
+  if (hasCredentials(webUrl(url))) throw new UserError("The centre's address holds a password, which anyone with the VSIX could read. Leave it out.");
   const attribute = (key: string, stringvalue: string): NewElement => ({ name: 'attr', attributes: { name: key, stringvalue } });
   return layerEntry(`${CENTRES_FOLDER}/${id}`, [attribute('displayName', name), attribute('url', url)]);
 }

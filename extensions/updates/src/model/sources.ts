@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { messageOf, type Place } from '@shared/text/problems';
 import { loadCentre } from './catalog/fetch';
 import { scanFolder } from './catalog/publish';
-import { CATALOG_NAME, defaultNameOf, isFileUrl, plainHttpWarning } from './location';
+import { CATALOG_NAME, defaultNameOf, isFileUrl, plainHttpWarnings } from './location';
 import type { Offer } from './module';
 
 export interface Source {
@@ -15,7 +15,7 @@ export interface Source {
   error?: unknown;
 }
 
-async function read(url: string): Promise<Omit<Source, 'url'>> {
+async function read(url: string, signal: AbortSignal | undefined): Promise<Omit<Source, 'url'>> {
   const name = defaultNameOf(url);
   const file = isFileUrl(url) ? fileURLToPath(url) : undefined;
   if (file && path.basename(file) === CATALOG_NAME && !fs.existsSync(file)) {
@@ -26,11 +26,10 @@ async function read(url: string): Promise<Omit<Source, 'url'>> {
       };
     }
   }
-  const { offers, problems } = await loadCentre({ name, url });
-  const unsafe = new Set([url, ...offers.map(({ distribution }) => distribution)].flatMap((address) => plainHttpWarning(address) ?? []));
-  return { offers, warnings: [...[...unsafe].map((message) => ({ message })), ...problems] };
+  const { offers, problems } = await loadCentre({ name, url }, signal);
+  return { offers, warnings: [...plainHttpWarnings(url, offers).map((message) => ({ message })), ...problems] };
 }
 
 /** Reads centres side by side, for a script or a build. There, a folder of VSIX files serves without a catalog. */
-export const readSources = (urls: readonly string[]): Promise<Source[]> =>
-  Promise.all(urls.map((url) => read(url).then((content) => ({ url, ...content }), (error: unknown) => ({ url, offers: [], warnings: [], error }))));
+export const readSources = (urls: readonly string[], signal?: AbortSignal): Promise<Source[]> => Promise.all(urls.map((url) =>
+  read(url, signal).then((content) => ({ url, ...content }), (error: unknown) => ({ url, offers: [], warnings: [], error }))));

@@ -1,3 +1,4 @@
+import { hasMoreTagsThan } from '@shared/text/count-tags';
 import type { DecodedText } from '@shared/text/encoding';
 import { readText } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
@@ -10,3 +11,7 @@ export function certainText({ text, encoding }: DecodedText, file: string): stri
 }
 
 export const readCertainText = (file: string): string => certainText(readText(file, LIMITS.textBytes), file);
+
+export function checkTagCount(xml: string, file?: string): void {
+  if (hasMoreTagsThan(LIMITS.tags, xml)) throw new UserError(`The XML has more than ${LIMITS.tags.toLocaleString('en')} elements, which is the limit.`, file);
+}

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { charsetOf } from '@shared/net/body';
 import { declaredXmlEncoding } from '@shared/text/encoding';
 
 /** By a byte-order mark, or by the zero bytes of the first characters. */
@@ -43,7 +44,7 @@ function decodeBytes(bytes: Buffer, contentType: string, problems: string[]): st
   if (wide) return iconv.decode(bytes, wide);
   // A label is wrong far more often than text in another encoding happens to be valid UTF-8.
   if (!isAscii(bytes) && isUtf8(bytes)) return bytes.toString();
-  const labels = start.startsWith('efbbbf') ? [] : [/charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1], declaredXmlEncoding(bytes)];
+  const labels = start.startsWith('efbbbf') ? [] : [charsetOf(contentType), declaredXmlEncoding(bytes)];
   const legacy = labels.map((label) => label && encodingNamed(label)).find((name) => name && !/^(utf|ucs)/.test(name));
   if (legacy) return decodeAs(bytes, legacy);
   if (isAscii(bytes)) return bytes.toString();

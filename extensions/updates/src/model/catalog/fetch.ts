@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
+import { withCredentialsOf } from '@shared/net/address';
+import { charsetOf } from '@shared/net/body';
 import { get } from '@shared/net/get';
-import { declaredXmlEncoding, decodeText } from '@shared/text/encoding';
+import { declaredXmlEncoding, type DecodedText, decodeText } from '@shared/text/encoding';
 import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { displayOf, isFileUrl } from '../location';
@@ -49,22 +51,24 @@ function unzipped(bytes: Buffer, url: string): Buffer {
   }
 }
 
+/** Servers often give every file one charset, so theirs counts only where the catalog cannot be read without it. */
+function decoded(bytes: Buffer, contentType = ''): DecodedText {
+  const own = decodeText(bytes, declaredXmlEncoding(bytes));
+  return own.encoding.guessed ? decodeText(bytes, charsetOf(contentType)) : own;
+}
+
 export async function fetchCatalog(url: string, signal?: AbortSignal): Promise<CatalogSource> {
   const options = {
     maxBytes: LIMITS.catalogBytes, timeoutMs: LIMITS.catalogMs, idleMs: LIMITS.idleMs, signal, headers: { 'cache-control': 'no-cache' },
   };
-  const answer = isFileUrl(url) ? { url, body: await readFromFolder(url) } : await get(url, options);
-  const bytes = unzipped(answer.body, url);
-  return { text: certainText(decodeText(bytes, declaredXmlEncoding(bytes)), displayOf(url)), base: answer.url };
+  const answer = isFileUrl(url) ? { url, body: await readFromFolder(url), headers: undefined } : await get(url, options);
+  return { text: certainText(decoded(unzipped(answer.body, url), answer.headers?.['content-type']), displayOf(url)), base: answer.url };
 }
 
 /** A name and password in the centre's address also go to its files, if those are on the same server. */
 export function contentOf({ name, url }: Centre, { text, base }: CatalogSource): CentreContent {
-  const { origin, username, password } = new URL(url);
-  const signedIn = (address: string): string =>
-    (username && new URL(address).origin === origin ? Object.assign(new URL(address), { username, password }).href : address);
   const { releases, problems } = readCatalog(text, base);
-  return { offers: releases.map((release) => ({ ...release, distribution: signedIn(release.distribution), centre: name })), problems };
+  return { offers: releases.map((release) => ({ ...release, distribution: withCredentialsOf(url, release.distribution), centre: name })), problems };
 }
 
 export const loadCentre = async (centre: Centre, signal?: AbortSignal): Promise<CentreContent> =>

@@ -1,9 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { webUrl } from '@shared/net/address';
+import { hasCredentials, webUrl, withoutCredentials } from '@shared/net/address';
+import { hasMoreTagsThan } from '@shared/text/count-tags';
 import { writeFiles } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
+import { LIMITS } from '../limits';
 import { CATALOG_NAME } from '../location';
 import { labelOf, type Release } from '../module';
 import { readVsix } from '../vsix/read';
@@ -56,8 +59,8 @@ export async function scanFolder(folder: string, onFile?: (file: string) => void
 export function distributionPrefix(baseUrl = ''): string {
   if (baseUrl === '') return '';
   const url = webUrl(baseUrl);
-  if (!url || url.search || url.hash || url.username) {
-    throw new UserError(`"${baseUrl}" is not the https or http address of a folder, without a query or password.`);
+  if (!url || url.search || url.hash || hasCredentials(url)) {
+    throw new UserError(`"${withoutCredentials(baseUrl)}" is not the https or http address of a folder, without a query or password.`);
   }
   return url.href.replace(/\/?$/, '/');
 }
@@ -82,6 +85,10 @@ export async function publish(folder: string, baseUrl?: string, onFile?: (file: 
     },
   }));
   const text = catalogText(published.map(({ release }) => release), new Date());
+  // The catalog that is there still serves, and this one would be refused by every reader.
+  if (Buffer.byteLength(text) > LIMITS.catalogBytes || hasMoreTagsThan(LIMITS.tags, text)) {
+    throw new UserError(`A catalog of ${counted(found.length, 'file')} would be too large to read. Move old versions out of the folder.`, catalog);
+  }
   if (withoutTimestamp(text) !== withoutTimestamp(previous ?? '')) writeFiles([{ file: catalog, bytes: Buffer.from(text) }]);
   return { found: published, failures, catalog };
 }

@@ -6,6 +6,7 @@ import { childNamed, childrenNamed, parseXml, type XmlElement } from '@shared/te
 import { LIMITS } from '../limits';
 import { displayOf, isFileUrl } from '../location';
 import { checkedId, checkedRange, checkedVersion, type Licence, type Release, UNIVERSAL } from '../module';
+import { checkTagCount } from '../text';
 import { dependencyIn, listFrom } from './dependency-text';
 import { CATALOG_VERSION } from './write';
 
@@ -26,7 +27,7 @@ function contentOf(text: string, { start, end }: XmlElement): string {
 function distributionOf(address: string, base: string): string {
   const url = address && URL.canParse(address, base) ? new URL(address, base).href : '';
   // A server must not be able to point at the files of this machine or its network.
-  if (webUrl(url) || (isFileUrl(url) && isFileUrl(base))) return url;
+  if (/^https?:/.test(url) || (isFileUrl(url) && isFileUrl(base))) return url;
   throw new UserError(`Its distribution "${address}" is neither relative nor an https or http address.`);
 }
 
@@ -80,6 +81,7 @@ function rootOf(text: string, file: string): XmlElement {
   if (/^\s*<(!doctype\s+)?html/i.test(text)) {
     throw new UserError('This is a web page, not a catalog. Check the address, and whether it needs a sign-in.', file);
   }
+  checkTagCount(text, file);
   const { root, problems: [problem] } = parseXml(text, LIMITS.catalogDepth);
   if (problem) throw new UserError(`The catalog is not well-formed XML: ${problem.message} Publish it again.`, file, placeOf(text, problem.offset));
   if (root?.name !== 'module_updates') throw new UserError(`This is no catalog: its root is <${root?.name}>, not <module_updates>.`, file);

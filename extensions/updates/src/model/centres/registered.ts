@@ -3,7 +3,7 @@ import type { LayerEntry } from '@shared/platform/layers/registry';
 import { messageOf } from '@shared/text/problems';
 import type { Centre } from '../catalog/fetch';
 import { fieldsOf, textOf } from '../json';
-import { catalogUrlOf, defaultNameOf } from '../location';
+import { catalogUrlOf, defaultNameOf, displayOf } from '../location';
 
 export interface RegisteredCentre extends Centre {
   origin: 'user' | 'layer' | 'workspace';
@@ -35,7 +35,7 @@ export function centreOfEntry(entry: unknown, folder?: string): Centre & { fault
     const url = catalogUrlOf(location, folder);
     return { url, name: name || defaultNameOf(url) };
   } catch (error) {
-    return { url: location, name: name || location || 'Unnamed centre', fault: messageOf(error) };
+    return { url: location, name: name || displayOf(location) || 'Unnamed centre', fault: messageOf(error) };
   }
 }
 

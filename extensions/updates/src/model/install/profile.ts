@@ -26,7 +26,7 @@ function listed(file: string, extensionsFolder: string): Listed[] | undefined {
       id: textOf(fieldsOf(identifier).id).toLowerCase(),
       folder: textOf(relativeLocation)
         ? path.join(extensionsFolder, textOf(relativeLocation))
-        : textOf(fieldsOf(location).fsPath ?? fieldsOf(location).path),
+        : textOf(fieldsOf(location).fsPath ?? fieldsOf(location).path).replace(/^\/(?=[a-z]:\/)/i, ''),
       isShared: fieldsOf(metadata).isApplicationScoped === true,
     }));
   } catch {

@@ -5,7 +5,7 @@ import { messageOf, UserError } from '@shared/text/problems';
 import { publish } from '../catalog/publish';
 import { download, inTemporaryFolder } from '../install/download';
 import { displayOf, plainHttpWarning } from '../location';
-import { ANY_VERSION, type Offer } from '../module';
+import { ANY_VERSION, type Dependency, type Offer } from '../module';
 import { planInstall, requestFor, requestOf } from '../plan/plan';
 import { Stock } from '../plan/stock';
 import { UPDATES_EXTENSION } from '../registration';
@@ -21,8 +21,8 @@ export interface BuildOptions {
   out: string;
   /** The folder of this extension's bundles. */
   runtime: string;
-  /** Beanery's own modules, as VSIX files or extension folders, for those that no centre of the suite offers. */
-  bundled: readonly string[];
+  /** Beanery's own modules by id, as VSIX files or extension folders, for those that no centre of the suite offers. */
+  bundled: ReadonlyMap<string, string>;
   signal?: AbortSignal;
 }
 
@@ -39,17 +39,33 @@ function localOffer(location: string, staging: string): Offer {
   return offerOfFile(file);
 }
 
-async function resolveModules(suite: Suite, bundled: readonly string[], staging: string): Promise<{ offers: Offer[]; warnings: string[] }> {
-  const sources = await readSources(suite.centres);
+/** Packs only those that the suite may need, since packing all takes seconds. None of them provides a token. */
+function bundledOffers(bundled: BuildOptions['bundled'], asked: readonly Dependency[], offered: readonly Offer[], staging: string): Offer[] {
+  const linksOf = ({ dependencies, members }: Offer): Dependency[] => [...dependencies, ...members];
+  const present = new Set(offered.map(({ id }) => id));
+  const wanted = new Set([...asked, ...offered.flatMap(linksOf)].map(({ id }) => id));
+  const offers: Offer[] = [];
+  for (const id of wanted) {
+    const location = present.has(id) ? undefined : bundled.get(id);
+    if (location === undefined) continue;
+    const offer = localOffer(location, staging);
+    offers.push(offer);
+    for (const link of linksOf(offer)) wanted.add(link.id);
+  }
+  return offers;
+}
+
+async function resolveModules(suite: Suite, { bundled, signal }: BuildOptions, staging: string): Promise<{ offers: Offer[]; warnings: string[] }> {
+  const sources = await readSources(suite.centres, signal);
   // With a centre missing, the build would quietly take other versions.
   const failed = sources.find(({ error }) => error !== undefined);
   if (failed) throw new UserError(`centres: ${displayOf(failed.url)}: ${reasonOf(failed.error)}`, suite.file);
   const local = suite.local.map((location) => localOffer(location, staging));
   const offered = [...local, ...sources.flatMap(({ offers }) => offers)];
-  const ids = new Set(offered.map(({ id }) => id));
-  const own = bundled.map((location) => localOffer(location, staging)).filter(({ id }) => !ids.has(id));
   const implied = [...(suite.hide.length > 0 ? [CORE_EXTENSION] : []), ...(suite.publishedAt ? [UPDATES_EXTENSION] : [])];
-  const requests = [...local.map(requestOf), ...suite.named.map(requestFor), ...implied.map((id) => requestFor({ id, range: ANY_VERSION }))];
+  const asked = [...suite.named, ...implied.map((id) => ({ id, range: ANY_VERSION }))];
+  const own = bundledOffers(bundled, asked, offered, staging);
+  const requests = [...local.map(requestOf), ...asked.map(requestFor)];
   const { steps, problems, notes } = planInstall(requests, new Stock([...offered, ...own], [], suite.editor));
   if (problems.length > 0) throw new UserError(`The modules do not fit together. ${problems.join(' ')}`, suite.file);
   if (steps.some(({ offer }) => offer.id === suite.id)) {
@@ -60,9 +76,10 @@ async function resolveModules(suite: Suite, bundled: readonly string[], staging:
 }
 
 /** Writes the pack's VSIX, a centre and the ZIP. Earlier versions stay in the centre. */
-export function buildSuite(suite: Suite, { out, runtime, bundled, signal }: BuildOptions): Promise<BuiltSuite> {
+export function buildSuite(suite: Suite, options: BuildOptions): Promise<BuiltSuite> {
+  const { out, runtime, signal } = options;
   return inTemporaryFolder(async (staging) => {
-    const { offers, warnings } = await resolveModules(suite, bundled, staging);
+    const { offers, warnings } = await resolveModules(suite, options, staging);
     const files: string[] = [];
     for (const offer of offers) files.push(await download(offer, staging, { signal }));
     const modules = files.map(readVsix);

@@ -1,7 +1,9 @@
 // The suite's ZIP: its VSIX files, and launchers that install them into a profile of their own.
 import fs from 'node:fs';
 import path from 'node:path';
+import { readBytes } from '@shared/text/files';
 import { type Fields, fieldsOf, jsonText } from '../json';
+import { LIMITS } from '../limits';
 import { sha256Of, type Vsix } from '../vsix/read';
 import { type BuiltVsix, type Files, zipOf } from '../vsix/write';
 import { nameOf, type Suite } from './definition';
@@ -32,7 +34,7 @@ export function zipOfSuite(suite: Suite, modules: readonly Vsix[], packages: rea
     'settings.json': jsonText(profileSettings(suite, modules)),
     'extensions/order.txt': packages.map((each) => `${each.name}\n`).join(''),
     ...Object.fromEntries(packages.map((each) => [`extensions/${each.name}`, each.bytes])),
-    ...(suite.icon && { 'icon.png': fs.readFileSync(suite.icon) }),
+    ...(suite.icon && { 'icon.png': readBytes(suite.icon, LIMITS.imageBytes) }),
   };
   return zipOf(
     Object.fromEntries(Object.entries(files).map(([file, content]) => [`${name}/${file}`, content])), (file) => /\.(sh|command)$/.test(file),

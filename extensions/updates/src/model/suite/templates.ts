@@ -47,7 +47,6 @@ export function createFromTemplate(kind: 'module' | 'suite', project: NewProject
   }
   const taken = files.find(({ file }) => fs.existsSync(file));
   if (taken) throw new UserError('This file exists already. Choose another folder.', taken.file);
-  for (const { file } of files) fs.mkdirSync(path.dirname(file), { recursive: true });
   writeFiles(files);
   return path.join(project.folder, kind === 'suite' ? 'suite.json' : 'extension.js');
 }

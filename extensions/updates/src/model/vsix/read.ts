@@ -9,6 +9,7 @@ import { childNamed, parseXml } from '@shared/text/xml';
 import { type Fields, parseFields, textOf } from '../json';
 import { LIMITS } from '../limits';
 import { type Licence, type Offer, type Release, UNIVERSAL } from '../module';
+import { checkTagCount } from '../text';
 import { moduleOf } from './manifest';
 import { plainTextOf } from './readme';
 
@@ -66,7 +67,9 @@ function open(bytes: Buffer, distribution: string): Vsix {
   };
   const manifest = fields('package.json');
   if (!manifest) throw new UserError('This archive is no VS Code extension: it has no extension/package.json.');
-  const identity = childNamed(childNamed(parseXml(read('extension.vsixmanifest') ?? '', LIMITS.catalogDepth).root, 'Metadata'), 'Identity');
+  const wrapper = read('extension.vsixmanifest') ?? '';
+  checkTagCount(wrapper);
+  const identity = childNamed(childNamed(parseXml(wrapper, LIMITS.catalogDepth).root, 'Metadata'), 'Identity');
   const release: Release = {
     ...moduleOf(manifest, fields('package.nls.json')),
     description: plainTextOf(text('readme.md') ?? ''),

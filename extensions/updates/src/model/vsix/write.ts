@@ -1,8 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import AdmZip from 'adm-zip';
 import { writeFiles } from '@shared/text/files';
-import { messageOf, UserError } from '@shared/text/problems';
 import { escapeAttribute, type NewElement, writeElement } from '@shared/text/xml-edits';
 import { type Fields, jsonText, textOf } from '../json';
 import { type Module, UNIVERSAL } from '../module';
@@ -80,11 +78,6 @@ export function buildVsix(manifest: Fields, files: Files, { platform = UNIVERSAL
 
 /** Returns the files' paths. */
 export function writeInto(folder: string, files: readonly BuiltVsix[]): string[] {
-  try {
-    fs.mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw new UserError(messageOf(error), folder);
-  }
   const targets = files.map(({ name, bytes }) => ({ file: path.join(folder, name), bytes }));
   writeFiles(targets);
   return targets.map(({ file }) => file);
