@@ -39,18 +39,19 @@ function localOffer(location: string, staging: string): Offer {
   return offerOfFile(file);
 }
 
-/** Packs only those that the suite may need, since packing all takes seconds. None of them provides a token. */
+/** Packs only those that the suite may need, since packing all takes seconds. Any of them may provide a token. */
 function bundledOffers(bundled: BuildOptions['bundled'], asked: readonly Dependency[], offered: readonly Offer[], staging: string): Offer[] {
-  const linksOf = ({ dependencies, members }: Offer): Dependency[] => [...dependencies, ...members];
+  const linksOf = ({ dependencies, members, requires }: Offer): string[] =>
+    (requires.length > 0 ? [...bundled.keys()] : [...dependencies, ...members].map(({ id }) => id));
   const present = new Set(offered.map(({ id }) => id));
-  const wanted = new Set([...asked, ...offered.flatMap(linksOf)].map(({ id }) => id));
+  const wanted = new Set([...asked.map(({ id }) => id), ...offered.flatMap(linksOf)]);
   const offers: Offer[] = [];
   for (const id of wanted) {
     const location = present.has(id) ? undefined : bundled.get(id);
     if (location === undefined) continue;
     const offer = localOffer(location, staging);
     offers.push(offer);
-    for (const link of linksOf(offer)) wanted.add(link.id);
+    for (const link of linksOf(offer)) wanted.add(link);
   }
   return offers;
 }
