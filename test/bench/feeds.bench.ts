@@ -1,7 +1,10 @@
+import path from 'node:path';
 import Parser from 'rss-parser';
+import { readOpml } from '../../extensions/feeds/src/model/opml';
 import { parseFeed } from '../../extensions/feeds/src/model/parse/parse';
 import { Store } from '../../extensions/feeds/src/model/store/store';
-import { alternate, milliseconds } from '../harness/measure';
+import { open } from '../../extensions/feeds/test/support';
+import { alternate, milliseconds, tenTimes } from '../harness/measure';
 import { scratch } from '../harness/support';
 
 const PARAGRAPH = '<p>Größe and <em>weight</em> vary, so <a href="/notes?a=1&amp;b=2">the notes</a> give both for each batch that the drum has seen.</p>\n';
@@ -14,9 +17,11 @@ const entry = (index, date, content) => `<entry><title>Batch ${index}</title><li
 const rss = (items) => `<rss version="2.0" xmlns:content="http://purl.org/rss/1.0/modules/content/"><channel><title>Log</title>${items}</channel></rss>`;
 const atom = (entries) => `<feed xmlns="http://www.w3.org/2005/Atom"><title>Log</title>${entries}</feed>`;
 
+const articles = (count) => rss(repeat(count, (index, date) => item(index, date, `<content:encoded><![CDATA[${PARAGRAPH.repeat(40)}]]></content:encoded>`)));
+
 const HEADLINES = rss(repeat(3000, (index, date) => item(index, date, '<description>One line about it.</description>')));
 const FEEDS = {
-  'RSS, 300 articles': rss(repeat(300, (index, date) => item(index, date, `<content:encoded><![CDATA[${PARAGRAPH.repeat(40)}]]></content:encoded>`))),
+  'RSS, 300 articles': articles(300),
   'RSS, 3,000 headlines': HEADLINES,
   'the same with xml:base': HEADLINES.replace('<channel>', '<channel xml:base="https://log.invalid/">'),
   'Atom, 300 in HTML': atom(repeat(300, (index, date) => entry(index, date, `<content type="html">${escaped(PARAGRAPH.repeat(40))}</content>`))),
@@ -39,18 +44,38 @@ async function marking(size) {
   };
 }
 
+/** Gives a measurement of importing that many feeds, ten to a folder, and of counting each folder's unread entries as the tree does. */
+function importing(count) {
+  const feeds = (folder) => repeat(10, (index) => `<outline text="Log ${index}" xmlUrl="https://log.invalid/${folder}/${index}"/>`);
+  const bytes = Buffer.from(`<opml><body>${repeat(count / 10, (index) => `<outline text="Folder ${index}">${feeds(index)}</outline>`)}</body></opml>`);
+  return () => {
+    const { library } = open();
+    return milliseconds(async () => {
+      const { added } = await library.addOutlines(readOpml(bytes, 'feeds.opml').outlines);
+      for (const { id } of library.childrenOf(undefined)) library.unread(id);
+      if (added.length !== count) throw new Error('Not all feeds were imported.');
+    });
+  };
+}
+
 export async function measure() {
   const rows = [];
   for (const [name, text] of Object.entries(FEEDS)) {
     const bytes = Buffer.from(text);
     const [ours, bare] = [() => parseFeed({ bytes }), () => new Parser().parseString(bytes.toString())];
     if ((await ours()).entries.length !== (await bare()).items.length) throw new Error(`The two parsers disagree on ${name}.`);
-    const times = await alternate(21, () => milliseconds(ours), () => milliseconds(bare));
+    const times = await alternate(15, () => milliseconds(ours), () => milliseconds(bare));
     rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: 1.5 });
   }
-  const broken = Buffer.from(HEADLINES.replace('&amp;', '&'));
-  const mending = await alternate(9, () => milliseconds(() => parseFeed({ bytes: broken })), () => milliseconds(() => new Parser().parseString(HEADLINES)));
-  rows.push({ name: 'repair and parse 3,000 headlines', ...mending, unit: 'ms', against: 'bare rss-parser on the sound feed; it refuses this one' });
+  const faults = { first: HEADLINES.replace('&amp;', '&'), last: HEADLINES.replace('Batch 2999 &amp;', 'Batch 2999 &') };
+  for (const [which, text] of Object.entries(faults)) {
+    const bytes = Buffer.from(text);
+    const times = await alternate(15, () => milliseconds(() => parseFeed({ bytes })), () => milliseconds(() => new Parser().parseString(HEADLINES)));
+    rows.push({ name: `parse 3,000 headlines, a bare & in the ${which}`, ...times, unit: 'ms', against: 'bare rss-parser on the sound feed', atMost: 1.5 });
+  }
+  const folder = scratch({ 'usual.xml': articles(100), 'large.xml': articles(1000) });
+  rows.push(...tenTimes('`feed read`', '100 articles', ...['usual.xml', 'large.xml'].map((name) => ['feed', 'read', path.join(folder, name)])));
+  rows.push({ name: 'import and count 3,000 feeds', ...await alternate(7, importing(3000), importing(300)), unit: 'ms', against: 'the same for 300', atMost: 10 });
   const times = await alternate(401, await marking(100_000), await marking(1000));
   return [...rows, { name: 'mark one read among 100,000', ...times, unit: 'µs', against: 'the same among 1,000', atMost: 2 }];
 }

@@ -1,9 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { readCatalog } from '../../extensions/updates/src/model/catalog/read';
 import { catalogText } from '../../extensions/updates/src/model/catalog/write';
 import { planInstall, requestToUpdate } from '../../extensions/updates/src/model/plan/plan';
 import { Stock } from '../../extensions/updates/src/model/plan/stock';
-import { EDITOR, offer } from '../../extensions/updates/test/support';
-import { alternate, milliseconds } from '../harness/measure';
+import { EDITOR, folderOf, offer } from '../../extensions/updates/test/support';
+import { alternate, tenTimes } from '../harness/measure';
 import { beanery, scratch } from '../harness/support';
 
 const [SMALL, LARGE] = [200, 2000];
@@ -32,14 +33,6 @@ function planUpdates(offers, installed) {
 }
 
 const oldVersions = (offers) => offers.filter(({ version }) => version === '1.0.0').map((each) => ({ ...each }));
-
-const command = (linesPerModule, ...args) => (offers) => {
-  const folder = scratch({ 'updates.xml': catalogText(offers, new Date()) });
-  return () => milliseconds(() => {
-    const { stdout, stderr } = beanery(['updates', ...args, folder]);
-    if (stdout.trim().split('\n').length !== offers.length * linesPerModule) throw new Error(`The command did not cover the whole catalog. ${stderr}`);
-  });
-};
 
 const warm = (prepare) => (offers) => {
   const [job, repeats] = [prepare(offers), MODULES_PER_ROUND / offers.length];
@@ -70,15 +63,40 @@ const looks = (offers) => () => {
 };
 
 const ROWS = [
-  { name: '`updates list`', prepare: command(1, 'list'), unit: 'ms', atMost: LARGE / SMALL },
-  { name: '`updates plan` of everything', prepare: command(0.5, 'plan', 't.m0', '--centre'), unit: 'ms', atMost: LARGE / SMALL },
   { name: 'reading alone, warm', prepare: warm(reading), unit: 'ms', atMost: LARGE / SMALL },
   { name: 'planning all updates alone, warm', prepare: warm(planning), unit: 'ms', atMost: LARGE / SMALL },
   { name: 'fields looked at in that planning', prepare: looks, unit: 'k' },
 ];
 
+/** The arguments of a command for either size. It must print `linesPerModule` for each. */
+function argumentsFor(linesPerModule, ...args) {
+  return [SMALL, LARGE].map((size) => {
+    const all = ['updates', ...args, scratch({ 'updates.xml': catalogText(catalogOf(size), new Date()) })];
+    const { stdout, stderr } = beanery(all);
+    if (stdout.trim().split('\n').length !== size * linesPerModule) throw new Error(`The command did not cover the whole catalog. ${stderr}`);
+    return all;
+  });
+}
+
+function vsixFolder(count) {
+  const files = { 'README.md': 'What it *does*, at some length.\n\n'.repeat(100), 'main.js': randomBytes(50_000).toString('hex') };
+  return folderOf(...Array.from({ length: count }, (_, index) => [`m${index}`, '1.0.0', {}, files]));
+}
+
+function suiteOf(centre, count) {
+  const modules = Array.from({ length: count }, (_, index) => `t.m${index}`);
+  const suite = { formatVersion: 1, publisher: 't', name: 'desk', version: '1.0.0', title: 'Desk', centres: [centre], modules };
+  return scratch({ 'suite.json': JSON.stringify(suite) });
+}
+
 export async function measure() {
-  const rows = [];
+  const [few, many] = [20, 200].map(vsixFolder);
+  const rows = [
+    ...tenTimes('`updates list`', '200 modules', ...argumentsFor(1, 'list')),
+    ...tenTimes('`updates plan` of everything', '200 modules', ...argumentsFor(0.5, 'plan', 't.m0', '--centre')),
+    ...tenTimes('`updates catalog`', '20 VSIX files', ['updates', 'catalog', few], ['updates', 'catalog', many]),
+    ...tenTimes('`suite build`', '10 modules', ['suite', 'build', suiteOf(many, 10)], ['suite', 'build', suiteOf(many, 100)]),
+  ];
   for (const { name, prepare, ...rest } of ROWS) {
     const figures = await alternate(7, prepare(catalogOf(LARGE)), prepare(catalogOf(SMALL)));
     rows.push({ name: `${name}, 2,000 modules`, ...figures, against: 'the same for 200', ...rest });

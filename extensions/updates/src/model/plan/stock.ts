@@ -18,28 +18,29 @@ export const meets = (module: Module, need: Need): boolean =>
 /** VS Code's own extensions are in no centre, and a plan for another machine cannot see them. */
 const isBuiltIn = (id: string): boolean => id.startsWith('vscode.');
 
-export function statedNeeds(by: Module): Need[] {
-  return [
-    ...by.dependencies.filter(({ id }) => !isBuiltIn(id)).map((each): Need => ({ kind: 'dependency', ...each, by })),
-    ...by.members.filter(({ id }) => !isBuiltIn(id)).map((each): Need => ({ kind: 'member', ...each, by })),
-    ...by.requires.map((token): Need => ({ kind: 'token', token, by })),
-  ];
+function statedNeeds(by: Module): Need[] {
+  const needs: Need[] = [];
+  for (const { id, range } of by.dependencies) if (!isBuiltIn(id)) needs.push({ kind: 'dependency', id, range, by });
+  for (const { id, range } of by.members) if (!isBuiltIn(id)) needs.push({ kind: 'member', id, range, by });
+  for (const token of by.requires) needs.push({ kind: 'token', token, by });
+  return needs;
 }
 
 /** Finds modules by their id, and by the tokens that they provide. */
 export class ModuleIndex<Item extends Module> {
   readonly byId: Map<string, Item[]>;
-  private readonly byToken: Map<string, Item[]>;
+  private byToken: Map<string, Item[]> | undefined;
 
   constructor(modules: readonly Item[]) {
     this.byId = groupBy(modules, ({ id }) => [id]);
     for (const versions of this.byId.values()) versions.sort(byPreference);
-    this.byToken = groupBy([...this.byId.values()].flat(), ({ provides }) => provides);
   }
 
   /** Whatever its version. */
   named(need: Need): readonly Item[] {
-    return (need.kind === 'token' ? this.byToken : this.byId).get(targetOf(need)) ?? [];
+    if (need.kind !== 'token') return this.byId.get(need.id) ?? [];
+    this.byToken ??= groupBy([...this.byId.values()].flat(), ({ provides }) => provides);
+    return this.byToken.get(need.token) ?? [];
   }
 }
 
@@ -82,9 +83,8 @@ export class Stock {
       return statedNeeds(module).filter((need) => need.kind !== 'member' && this.present.named(need).some((each) => meets(each, need)));
     }
     const wasRemoved = (id: string): boolean => !this.installed(id) && current?.members.some((member) => member.id === id) === true;
-    return [
-      ...statedNeeds(module).filter((need) => need.kind !== 'member' || !wasRemoved(need.id)),
-      ...(this.dependents.get(module.id) ?? []).map(({ id }): Need => ({ kind: 'dependent', id, range: ANY_VERSION, by: module })),
-    ];
+    const needs = statedNeeds(module).filter((need) => need.kind !== 'member' || !wasRemoved(need.id));
+    for (const { id } of this.dependents.get(module.id) ?? []) needs.push({ kind: 'dependent', id, range: ANY_VERSION, by: module });
+    return needs;
   }
 }
