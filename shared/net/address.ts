@@ -11,7 +11,7 @@ export function withoutCredentials(address: string): string {
   const url = webUrl(address);
   if (url) return Object.assign(url, { username: '', password: '' }).href;
   if (/^\s*"?(file:|[a-z]:[/\\])/i.test(address)) return address;
-  return address.includes('//') ? address.replace(/(?<=:\/\/).*@/s, '') : address.replace(/^[^/\\:]*:.*@/s, '');
+  return address.replace(/^(?:([^/\\]*:\/\/)|[^/\\:]*:).*@/s, '$1');
 }
 
 /** A login holds for its origin, and for the same site once that has gone from http to https. */

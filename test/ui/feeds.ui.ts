@@ -24,9 +24,6 @@ describe('the feed reader, as a user meets it', () => {
     await box().locator('input').fill(text);
     await box().locator('input').press('Enter');
   };
-  /** Leaves the sidebar to the feeds, since only the rows in sight exist. */
-  const makeRoom = () => until('room for the tree', () => page.locator('.pane-header[aria-label^="Properties"] .twisty-container').click({ timeout: 3000 }),
-    page.locator('.pane-header[aria-label^="Properties"][aria-expanded="false"]'));
   const tab = (title) => page.locator('.tab.active', { hasText: title });
   const expand = (text, child) => until(`${text} to expand`, () => row(text).locator('.monaco-tl-twistie.collapsed').click({ timeout: 3000 }), row(child));
   const read = (title) => until(`${title} to open`, () => row(title).locator('.label-name').click({ timeout: 3000, position: { x: 5, y: 5 } }), tab(title));
@@ -51,7 +48,6 @@ describe('the feed reader, as a user meets it', () => {
     await user.command('Beanery Feeds: Add Folder');
     await type('Add Folder', 'Coffee');
     await page.locator('.sidebar .monaco-list-row.selected', { hasText: 'Coffee' }).waitFor();
-    await makeRoom();
     await user.command('Beanery Feeds: Add Feed');
     await type('Add Feed', server.url('/about'));
     await shows('the refusal', box(), /web page, not a feed/);
@@ -88,7 +84,6 @@ describe('the feed reader, as a user meets it', () => {
     await page.reload();
     await user.command('Focus on Feeds View');
     await user.command('Beanery Feeds: Refresh All Feeds');
-    await makeRoom();
     await shows('the count and the cause', row('The Roasting Log'), /Log\s*1 · .*answered 503/);
     await expand('The Roasting Log', 'Hello, drum');
     await row('Hello, drum').locator('.custom-view-tree-node-item-icon.codicon-circle-filled').waitFor();

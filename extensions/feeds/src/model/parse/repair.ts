@@ -19,15 +19,17 @@ function expandEntities(text: string): string {
   if (!subset) return text;
   const declarations = subset.matchAll(/<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g);
   const values = new Map([...declarations].map(([, name, double, single]) => [name, double ?? single]));
-  let added = 0;
-  return text.replace(subset, '').replace(/&(?!(?:amp|lt|gt|quot|apos);)([\w.-]+);/g, (reference, name: string) => {
-    const value = values.get(name) ?? reference;
-    added += value.length - reference.length;
-    if (added > LIMITS.entityCharacters) {
-      throw new UserError(`The feed's entities add more than ${LIMITS.entityCharacters} characters, which is the limit.`);
+  const body = text.replace(subset, '');
+  let [expanded, done] = ['', 0];
+  // One at a time: `replace` would first collect every reference, however soon the limit is passed.
+  for (const { 0: reference, 1: name, index } of body.matchAll(/&(?!(?:amp|lt|gt|quot|apos);)([\w.-]+);/g)) {
+    expanded += body.slice(done, index) + (values.get(name) ?? reference);
+    done = index + reference.length;
+    if (expanded.length - done > LIMITS.entityCharacters) {
+      throw new UserError(`The feed's entities add more than ${LIMITS.entityCharacters.toLocaleString('en')} characters, which is the limit.`);
     }
-    return value;
-  });
+  }
+  return expanded + body.slice(done);
 }
 
 /** Drops comments, and passes the text outside and inside CDATA sections through a function each. */

@@ -36,7 +36,7 @@ export function moduleOf(manifest: Fields, translations: Fields = {}): Module {
     category: textsOf(manifest.categories)[0] ?? 'Other',
     summary: translated(manifest.description),
     description: '',
-    author: textOf(manifest.author).replace(/\s*[<(].*/, '') || textOf(fieldsOf(manifest.author).name) || publisher,
+    author: textOf(manifest.author).replace(/[<(].*/, '').trimEnd() || textOf(fieldsOf(manifest.author).name) || publisher,
     homePage: homePageOf(manifest),
     licence: textOf(manifest.license) ? { name: textOf(manifest.license), text: '' } : undefined,
     needsRestart: Boolean(manifest.main ?? manifest.browser),
