@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import net from 'node:net';
 import path from 'node:path';
+import { pipeline } from 'node:stream';
 import * as vscode from 'vscode';
 import { connectToPlatform } from '@shared/host/platform';
+import { makeCertificate } from '@shared/net/test/certificate';
 import { serve } from '@shared/net/test/server';
 import { NODE } from '@shared/platform/node';
 import { eventually, fixture, scratch } from '../harness/support';
@@ -63,18 +66,29 @@ describe('feeds in VS Code', () => {
     await run('closeSearch');
   });
 
-  it("fetches through VS Code's proxy", async () => {
+  it("fetches through VS Code's proxy, and still checks a certificate", async () => {
     // VS Code passes 127.0.0.1 by the proxy, but not this spelling of it. The server is its own proxy, and is then given the whole address.
     const address = server.url('/releases').replace('127.0.0.1', '[::ffff:7f00:1]');
     const settings = { 'http.proxy': server.origin, 'http.noProxy': ['unused.invalid'] };
+    const secure = await serve({}, makeCertificate());
+    let tunnels = 0;
+    server.server.on('connect', (_request, socket) => {
+      tunnels++;
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      pipeline(socket, net.connect(secure.server.address().port, '127.0.0.1'), socket, () => undefined);
+    });
+    const fetchUntil = async (what, url, isDone) => {
+      await (await property(releases, 'url')).set(url);
+      await eventually(what, () => releases.refresh().then(isDone));
+    };
     try {
       for (const [name, value] of Object.entries(settings)) await configure(name, value);
-      await (await property(releases, 'url')).set(address);
-      await eventually('a request to the proxy', async () => {
-        await releases.refresh();
-        return server.requests.some(({ url }) => url.startsWith('http://[') && url.endsWith('/releases'));
-      });
+      await fetchUntil('a request to the proxy', address, () => server.requests.some(({ url }) => url.startsWith('http://[') && url.endsWith('/releases')));
+      await fetchUntil('a refusal inside a tunnel', secure.url('/').replace('127.0.0.1', '[::ffff:7f00:1]'),
+        () => tunnels > 0 && /certificate .* is not trusted/.test(releases.tooltip));
+      assert.deepEqual(secure.requests, []);
     } finally {
+      await secure.close();
       for (const name of Object.keys(settings)) await configure(name, undefined);
     }
   });

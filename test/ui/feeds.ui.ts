@@ -51,7 +51,7 @@ describe('the feed reader, as a user meets it', () => {
     await user.command('Beanery Feeds: Add Feed');
     await type('Add Feed', server.url('/about'));
     await shows('the refusal', box(), /web page, not a feed/);
-    await type('Add Feed', server.url('/blog/'));
+    await type('Add Feed', server.url('/blog/').replace('//', '//ann:secret@'));
     await shows('the feed', row('The Roasting Log'), /Log\s*3$/);
     await shows("the folder's count", row('Coffee'), /Coffee\s*3$/);
   });
@@ -79,12 +79,13 @@ describe('the feed reader, as a user meets it', () => {
     await shows('one unread entry fewer', row('The Roasting Log'), /Log\s*1$/);
   });
 
-  it('finds them read after a reload, without the server', async () => {
+  it('finds them read after a reload, without the server, and still has the login', async () => {
     server.routes['/blog/log.atom'] = answer(503);
     await page.reload();
     await user.command('Focus on Feeds View');
     await user.command('Beanery Feeds: Refresh All Feeds');
     await shows('the count and the cause', row('The Roasting Log'), /Log\s*1 · .*answered 503/);
+    assert.equal(server.requests.findLast(({ url }) => url.endsWith('.atom')).headers.authorization, `Basic ${btoa('ann:secret')}`);
     await expand('The Roasting Log', 'Hello, drum');
     await row('Hello, drum').locator('.custom-view-tree-node-item-icon.codicon-circle-filled').waitFor();
     await row('Reading the drum').locator('.custom-view-tree-node-item-icon.codicon-blank').waitFor({ state: 'attached' });

@@ -16,7 +16,7 @@ export async function serve(routes = {}, certificate) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const origin = `${certificate ? 'https' : 'http'}://127.0.0.1:${server.address().port}`;
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  return { routes, requests, origin, url: (path) => origin + path, close };
+  return { server, routes, requests, origin, url: (path) => origin + path, close };
 }
 
 /** A route with a status and headers. */

@@ -65,7 +65,7 @@ async function chooseAmong(found: FoundFeed[]): Promise<FoundFeed | undefined> {
 export function registerSubscriptionCommands({ library, refreshing }: TreeContext, tree: FeedTree, log: vscode.LogOutputChannel): vscode.Disposable {
   const show = async (id: string): Promise<void> => {
     await vscode.commands.executeCommand(`${VIEW}.focus`);
-    tree.select(tree.nodeOf(id));
+    await tree.focus(tree.nodeOf(id));
   };
   const folderOf = (node: unknown): string | undefined => (node instanceof FolderNode ? node.id : undefined);
 

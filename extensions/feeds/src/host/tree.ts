@@ -64,6 +64,12 @@ export class FeedTree implements Disposable {
     this.platform.selection.follow(this.explorer, VIEW);
   }
 
+  /** Also gives its row the keyboard focus, so that the keys for renaming, moving and expanding act on it. */
+  async focus(node: Node | undefined): Promise<void> {
+    this.select(node);
+    if (node) await this.view.focus(node);
+  }
+
   /** Says why there is no tree, or nothing. */
   setMessage(message: string | undefined): void {
     this.view.view.message = message;
