@@ -59,6 +59,7 @@ describe('reading feeds', () => {
       [atom, '<title type="xhtml"><h:div xmlns:h="http://www.w3.org/1999/xhtml">A <h:b>b</h:b> c</h:div></title>', 'A b c'],
       [atom, `<title mode="base64" type="text/html">${btoa('<i>Old</i>')}</title>`, 'Old'],
       [atom, '<source><title>Other</title></source><title>Own</title>', 'Own'],
+      [(title) => JSON.stringify({ title: 'J', items: [{ title }] }), 'Fixed\0\0', 'Fixed'],
     ];
     for (const [wrap, content, title] of cases) assert.deepEqual(await titles(wrap(content)), [title]);
   });

@@ -1,5 +1,6 @@
 import { parse as parseLeniently } from 'jsonc-parser/lib/esm/main.js';
 import { messageOf, UserError } from '@shared/text/problems';
+import { printable } from '@shared/text/wording';
 import { LIMITS } from '../limits';
 import { firstDate } from './dates';
 import { distinctEnclosures, type ParsedEntry, type ParsedFeed } from './feed';
@@ -14,7 +15,7 @@ const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [v
 const textOf = (value: unknown): string | undefined =>
   (typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined);
 /** These are plain text, yet blog software writes its dashes and quotes as references. */
-const lineOf = (value: unknown): string => shorten(oneLine(textOf(value)?.replace(/&#\d+;/g, decodeEntities) ?? ''));
+const lineOf = (value: unknown): string => shorten(oneLine(printable(textOf(value)?.replace(/&#\d+;/g, decodeEntities) ?? '')));
 
 function authorOf({ authors, author }: JsonObject): string | undefined {
   return listOf(authors ?? author).map((each) => lineOf(isObject(each) ? each.name : each)).filter(Boolean).join(', ') || undefined;
