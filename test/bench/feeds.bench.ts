@@ -75,7 +75,8 @@ export async function measure() {
   }
   const folder = scratch({ 'usual.xml': articles(100), 'large.xml': articles(1000) });
   rows.push(...tenTimes('`feed read`', '100 articles', ...['usual.xml', 'large.xml'].map((name) => ['feed', 'read', path.join(folder, name)])));
-  rows.push({ name: 'import and count 3,000 feeds', ...await alternate(7, importing(3000), importing(300)), unit: 'ms', against: 'the same for 300', atMost: 10 });
+  const imports = await alternate(7, importing(3000), importing(300));
+  rows.push({ name: 'import and count 3,000 feeds', ...imports, unit: 'ms', against: 'the same for 300', atMost: 10 });
   const times = await alternate(401, await marking(100_000), await marking(1000));
   return [...rows, { name: 'mark one read among 100,000', ...times, unit: 'µs', against: 'the same among 1,000', atMost: 2 }];
 }

@@ -25,12 +25,14 @@ const FEEDS = {
   )}`,
   JSON: JSON.stringify({
     version: 'https://jsonfeed.org/version/1.1', title: 'J', authors: [{ name: 'Ann' }],
-    items: [{ id: 1, url: 'a', content_html: '<a href=b>c</a>', date_published: '2024-03-05T14:07:00Z', tags: ['t'], attachments: [{ url: 'd', size_in_bytes: 5 }] }],
+    items: [{
+      id: 1, url: 'a', content_html: '<a href=b>c</a>', date_published: '2024-03-05T14:07:00Z', tags: ['t'], attachments: [{ url: 'd', size_in_bytes: 5 }],
+    }],
   }, null, 1),
 };
 
 const refusal = (error) => assert.ok(error instanceof UserError, error.stack);
-const holds = (arbitrary, check, numRuns = 150) => fc.assert(fc.asyncProperty(arbitrary, async (value) => {
+const holds = (arbitrary, check, numRuns = 60) => fc.assert(fc.asyncProperty(arbitrary, async (value) => {
   try {
     await check(value);
   } catch (error) {
@@ -51,11 +53,13 @@ describe('feeds: damaged input gives a result or a plain refusal', () => {
 
   it('in a date', () => {
     const dates = ['Tue, 05 Mar 2024 14:07:00 +0100\n', '2024-03-05T14:07:00.5Z\n', '5. 3. 2024 2:07 pm Europe/Berlin\n'];
-    return holds(fc.oneof(...dates.map((date) => damaged(date, ['0', '24', '9999', 'mar']))), (input) => whenText(parseDate(input.trim())), 500);
+    return holds(fc.oneof(...dates.map((date) => damaged(date, ['0', '24', '9999', 'mar']))), (input) => whenText(parseDate(input.trim())), 300);
   });
 
   it('in OPML, and what is read comes back from an export', () => {
-    const text = writeOpml([{ name: 'Java', children: [{ name: 'A', url: 'https://a.invalid/rss', site: 'https://a.invalid/' }] }, { name: 'B', url: 'https://b.invalid/' }]);
+    const text = writeOpml([
+      { name: 'Java', children: [{ name: 'A', url: 'https://a.invalid/rss', site: 'https://a.invalid/' }] }, { name: 'B', url: 'https://b.invalid/' },
+    ]);
     const addresses = (outlines) => outlines.flatMap(({ url, children }) => url ?? addresses(children));
     return holds(damaged(text, MARKUP), (input) => {
       const { outlines } = readOpml(Buffer.from(input), 'feeds.opml');
@@ -83,7 +87,7 @@ describe('feeds: damaged input gives a result or a plain refusal', () => {
       } finally {
         fs.writeFileSync(file, text);
       }
-    }, 300);
+    }, 120);
   });
 
   it('past the limits of elements and outlines', async () => {

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
+import { killAtEachWrite } from '../../../test/harness/kill';
 import { eventually, scratch } from '../../../test/harness/support';
 import { DAY, numbered, oneFeed, open, rss } from './support';
 
@@ -152,6 +153,26 @@ describe('the feed store between processes', () => {
       assert.ok(step < 100, 'no writer gets through');
     }
     assert.ok(kills >= 8, `only ${kills} kills`);
+  });
+
+  it('loses no star and no login to a kill while it drops old entries and moves a password', async () => {
+    const { folder, store, id, take, keyOf } = await oneFeed(numbered(1, 2, 3));
+    const url = 'https://ann:secret@news.invalid/';
+    await store.changeSubscriptions((all) => all.changeFeed(id, { url }));
+    await store.mark(id, 'starred', [keyOf('Entry 1')], true);
+    await store.mark(id, 'read', [keyOf('Entry 3')], true);
+    await take(numbered(3));
+    killAtEachWrite(folder, [writer, '.', id, 'tidy', '0'], {
+      // A lock's ticket is an empty file, which the next writer clears.
+      steady: (text) => text.replace(/"edition":"\w+"/, '') || undefined,
+      afterKill(left) {
+        const later = open(left).store;
+        const [feed, kept] = [later.feed(id), later.subscriptions.feed(id)];
+        const [{ key, batch }] = feed.starred;
+        assert.deepEqual([feed.bodies(batch)[key].html, feed.has('read', keyOf('Entry 3'))], ['<p>Text 1</p>', true]);
+        assert.ok(kept.url === url || kept.login === id);
+      },
+    });
   });
 
   it('loses nothing when the disk takes no more, and goes on afterwards', async () => {

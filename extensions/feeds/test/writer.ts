@@ -1,7 +1,9 @@
 // A window that writes to the store. usage: writer FOLDER FEED_ID NAME ROUNDS [STEP]
 // Each round adds a subscription and an entry, marks that read, and prints its name. With STEP, the process is killed in the middle
-// of that call to the file system. With the name "marks", it only sets marks.
+// of that call to the file system. With the name "marks", it only sets marks. With "tidy", it moves a password that the secret
+// storage has already, and drops what the feed no longer lists.
 import fs from 'node:fs';
+import { Logins } from '../src/model/store/logins';
 import { Store } from '../src/model/store/store';
 
 const [folder, id, name, rounds, step] = process.argv.slice(2);
@@ -22,6 +24,10 @@ function dieAtStep() {
 async function main() {
   const store = new Store(folder);
   store.sync();
+  if (name === 'tidy') {
+    await new Logins(store, { get: async () => new URL('/', store.subscriptions.feed(id).url).href }).takeOverStored();
+    await store.changeFeed(id, (feed) => feed.update(undefined, 1, Date.now()));
+  }
   for (let round = 0; round < Number(rounds); round++) {
     const title = `${name}-${round}`;
     if (name === 'marks') {

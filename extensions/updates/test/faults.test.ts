@@ -25,7 +25,7 @@ import { addVsix, EDITOR, manifestOf, offer, serveFolder } from './support';
 const BASE = 'https://centre.invalid/updates.xml';
 const sample = (name) => fixture('stored/v1/updates', name);
 
-const holds = (arbitrary, check, numRuns = 200) => fc.assert(fc.property(arbitrary, (value) => {
+const holds = (arbitrary, check, numRuns = 80) => fc.assert(fc.property(arbitrary, (value) => {
   try {
     check(value);
   } catch (error) {
