@@ -59,6 +59,16 @@ const editor = (type, name, child) => stored(type, `modules.form.${name}`, child
 const part = (name, { child }) => ({ ...child, attributes: { PropertyName: name, ...child.attributes } });
 
 describe('recovering a form', () => {
+  it('keeps each of the three ways in which a child has been given its layer', () => {
+    const create = 'pane = new javax.swing.JLayeredPane();\nnote = new javax.swing.JLabel();\n';
+    const layer = 'javax.swing.JLayeredPane.PALETTE_LAYER';
+    const [place, add, setLayer] = ['note.setBounds(1, 2, 30, 40);\n', 'pane.add(note);\n', `pane.setLayer(note, ${layer});\n`];
+    for (const lines of [`${place}pane.add(note, ${layer});\n`, add + place + setLayer, setLayer + add + place]) {
+      const { customCode, differences } = recover(classWith(`${create}${lines}add(pane);`));
+      assert.deepEqual([customCode, differences], [[], []], lines);
+    }
+  });
+
   it('gives Free Design its groups, gaps, links and layers back, in both APIs', () => {
     for (const layoutCodeTarget of [1, 2]) {
       const layer = (...members) => ({ ...par('leading', seq(...members)), attributes: { type: 103, rootIndex: 1, groupAlignment: 0, attributes: 0 } });

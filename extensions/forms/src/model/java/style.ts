@@ -63,6 +63,8 @@ export function dialectOf(form: Form, java: string, outline: JavaOutline, blocks
     borderFactory: shows(code, /BorderFactory\.create/, /new javax\.swing\.border\.(Empty|Titled|Etched)Border/, release >= 5),
     sharesBundles: shows(code, /ResourceBundle bundle\d* =/, /ResourceBundle\.getBundle\([^)]*\)\.getString\([^)]*\)\)/, release >= 5.5),
     layoutFirst: release < 6,
+    layersInAdd: shows(code, /add\([\w$]+, ([\w.]*JLayeredPane\.|new Integer\()/, /add\(([\w$]+)\);\s*\1\.setBounds\(/, true),
+    layersLast: code.includes('setLayer(') && /(\n\s*\)|setBounds\(.*\));\r?\n[ \t]*[\w$.]*setLayer\(/.test(code),
     bundleText: (bundle, key) => surroundings.bundleText?.(bundle, key),
     application: () => (application ??= { name: named ? named[1] : surroundings.findApplication?.() }).name,
     listenerClass: /private class ([\w$]+) implements/.exec(code)?.[1] ?? 'FormListener',

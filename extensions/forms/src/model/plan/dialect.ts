@@ -22,6 +22,10 @@ export interface Dialect {
   sharesBundles: boolean;
   /** A container's layout, and the form's accessibility, come before its other properties and its children. */
   layoutFirst: boolean;
+  /** A pane that is stored with the old layered layout gets a child's layer in `add`. */
+  layersInAdd: boolean;
+  /** `setLayer` follows the code that places the children. */
+  layersLast: boolean;
   /** A text of the project's bundles, where it can be read. */
   bundleText: (bundle: string, key: string) => string | undefined;
   /** The Swing Application Framework's application class. */

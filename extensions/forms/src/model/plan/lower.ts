@@ -7,11 +7,10 @@ import type { Dialect } from './dialect';
 import { declareDispatcher, dispatchCode, handlersOf, lowerEvents } from './events';
 import { lowerGroupLayout } from './layouts/group-layout';
 import { GRID_CONSTRAINTS } from './layouts/grid-bag';
-import { addToParent, installLayout } from './layouts/layouts';
+import { addToParent, installLayout, layerOf } from './layouts/layouts';
 import { type BuildPlan, call, type Step } from './plan';
 import { lowerProperties, lowerProperty } from './properties';
 import { constant } from './values/primitives';
-import { storedInteger } from './values/serialized';
 import { isSerialized, lowerCreation, lowerFields } from './variables';
 import { lowerWindowSize } from './window';
 
@@ -19,10 +18,9 @@ const isFreeDesign = (container: FormComponent | undefined): boolean => containe
 const inFreeDesign = (component: FormComponent): boolean => component.role === 'child' && isFreeDesign(component.parent);
 
 function setLayer(lowering: Lowering, component: FormComponent): void {
-  const { parent, element } = component;
-  if (!parent || !isA(parent, 'javax.swing.JLayeredPane')) return;
-  const constraints = element.children.find(({ name }) => name === 'Constraints')?.children[0]?.children[0];
-  const layer = storedInteger(component.aux.get('JLayeredPane.layer') ?? constraints?.attributes.layer) ?? 0;
+  const { parent } = component;
+  if (!parent || !isA(parent, 'javax.swing.JLayeredPane') || (parent.layout?.kind === 'JLayeredPane' && lowering.dialect.layersInAdd)) return;
+  const layer = layerOf(component);
   if (layer === 0 && !inFreeDesign(component)) return;
   lowering.separate();
   lowering.run(call(referenceTo(parent), 'setLayer', referenceTo(component), constant(LAYERS, layer)));
@@ -47,10 +45,11 @@ function populateFreeDesign(lowering: Lowering, container: FormComponent): void 
   lowering.wantBlank();
   for (const child of children) {
     lowering.customCode(child, 'AddingCodePre');
-    setLayer(lowering, child);
+    if (!lowering.dialect.layersLast) setLayer(lowering, child);
   }
   lowering.wantBlank();
   lowerGroupLayout(lowering, container);
+  if (lowering.dialect.layersLast) for (const child of children) setLayer(lowering, child);
   lowering.wantBlank();
   for (const child of children) afterAdding(lowering, child);
 }
@@ -89,8 +88,9 @@ function setUp(lowering: Lowering, component: FormComponent): void {
   if (component.parent) {
     lowering.owner = component;
     lowering.customCode(component, 'AddingCodePre');
-    setLayer(lowering, component);
+    if (!lowering.dialect.layersLast) setLayer(lowering, component);
     addToParent(lowering, component, component.parent);
+    if (lowering.dialect.layersLast) setLayer(lowering, component);
   }
   if (afterAdding(lowering, component)) lowering.wantBlank();
 }

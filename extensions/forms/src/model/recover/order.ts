@@ -1,3 +1,4 @@
+import type { Dialect } from '../plan/dialect';
 import type { Hierarchy } from './hierarchy';
 import type { Part, Piece, Station } from './part';
 
@@ -9,7 +10,7 @@ export type Slot =
 export type Stop = { part: Part; station: Station; slot?: undefined } | { part: Part; slot: Slot; station?: undefined };
 
 /** Every place that a statement can have, in the order in which `lowerForm` goes through them. */
-export function stopsOf({ root, others, freeDesigns }: Hierarchy, layoutFirst: boolean): Stop[] {
+export function stopsOf({ root, others, freeDesigns }: Hierarchy, { layoutFirst, layersLast }: Dialect): Stop[] {
   const stops: Stop[] = [];
   const pass = (part: Part, ...names: (Station | Slot)[]): void =>
     void stops.push(...names.map((name) => (name.includes('Code') ? { part, slot: name as Slot } : { part, station: name as Station })));
@@ -27,8 +28,9 @@ export function stopsOf({ root, others, freeDesigns }: Hierarchy, layoutFirst: b
     if (freeDesigns.has(container)) {
       const children = container.children.filter(inFreeDesign);
       pass(container, 'LayoutCodePre');
-      for (const child of children) pass(child, 'AddingCodePre', 'layer');
+      for (const child of children) pass(child, 'AddingCodePre', ...(layersLast ? [] : ['layer'] as const));
       pass(container, 'groups');
+      if (layersLast) for (const child of children) pass(child, 'layer');
       children.forEach(afterAdding);
     }
     pass(container, 'children', 'LayoutCodePost');
@@ -40,7 +42,7 @@ export function stopsOf({ root, others, freeDesigns }: Hierarchy, layoutFirst: b
     if (endsEarly) afterAdding(part);
     if (part.isContainer) populate(part);
     if (inFreeDesign(part) || endsEarly) return;
-    if (part.parent) pass(part, 'AddingCodePre', 'layer', 'adding');
+    if (part.parent) pass(part, 'AddingCodePre', ...(layersLast ? ['adding', 'layer'] as const : ['layer', 'adding'] as const));
     afterAdding(part);
   }
 

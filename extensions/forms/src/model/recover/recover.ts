@@ -142,7 +142,7 @@ function attempt(whole: GeneratedCode, project: ProjectFacts, usersOwn: Readonly
     at = piece.to - 1;
   }
   pieces.sort((a, b) => a.from - b.from);
-  const stops = stopsOf(hierarchy, dialects[0].layoutFirst);
+  const stops = stopsOf(hierarchy, dialects[0]);
   const fields = code.fields.filter(({ assignment }) => !withBindings || lastWord(assignment?.type ?? '') !== 'BindingGroup');
   const custom = [...new Placement(java, lines, stops, pieces, piecesInOrder(pieces, stops)).settle(), ...keepOtherDeclarations(java, fields, parts)];
 

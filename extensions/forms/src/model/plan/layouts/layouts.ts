@@ -1,12 +1,13 @@
 import { childNamed, childrenNamed, type XmlElement } from '@shared/text/xml';
 import { hasContentPane, isA, isWindow } from '../../beans/classes';
-import { BOX_AXES, type Constants, FLOW_ALIGNMENTS } from '../../beans/constants';
+import { BOX_AXES, type Constants, FLOW_ALIGNMENTS, LAYERS, nameOfConstant } from '../../beans/constants';
 import { type FormComponent, FormError, integerAt, propertyOf } from '../../form/form';
 import { printExpression } from '../../java/print';
 import { existingStatement } from '../../java/statements';
 import { contentOf, type Lowering, referenceTo } from '../context';
 import { call, capitalized, construct, type Expression, field, helperValue, int, NULL, source, text } from '../plan';
 import { constant } from '../values/primitives';
+import { storedInteger } from '../values/serialized';
 import { lowerValue } from '../values/values';
 import { isAwtSeparator } from '../variables';
 import { gridConstraints } from './grid-bag';
@@ -61,7 +62,7 @@ const boundsOf = (stored: XmlElement | undefined): number[] =>
   ['x', 'y', 'width', 'height'].map((name, index) => (stored ? integerAt(stored, name, index < 2 ? 0 : -1) : index < 2 ? 0 : -1));
 
 /** A size of -1 is the preferred one. NetBeans measures it and writes it only into the Java, so that is kept where there is any. */
-function placeAtBounds({ lowering, container, child, stored }: ChildSite): Expression[] {
+function settingOfBounds({ lowering, child, stored }: ChildSite): Expression {
   const name = printExpression(child);
   const preferred = propertyOf(lowering.owner, 'preferredSize')?.element.children[0]?.attributes.value;
   const bounds = boundsOf(stored).map((value, index) => {
@@ -71,7 +72,16 @@ function placeAtBounds({ lowering, container, child, stored }: ChildSite): Expre
   });
   const sizes = ['width', 'height'].map((side, index) => (bounds[index + 2] === -1 ? `${name}.getPreferredSize().${side}` : bounds[index + 2]));
   const java = `${name}.setBounds(${[...bounds.slice(0, 2), ...sizes].join(', ')})`;
-  return [call(container, 'add', child), source(java, helperValue('place', child, ...bounds.map(int)))];
+  return source(java, helperValue('place', child, ...bounds.map(int)));
+}
+
+const placeAtBounds = (site: ChildSite): Expression[] => [call(site.container, 'add', site.child), settingOfBounds(site)];
+
+function placeOnLayer(site: ChildSite): Expression[] {
+  if (!site.lowering.dialect.layersInAdd) return placeAtBounds(site);
+  const layer = layerOf(site.lowering.owner);
+  const boxed = nameOfConstant(LAYERS, layer) ? constant(LAYERS, layer) : construct('Integer', int(layer));
+  return [settingOfBounds(site), source(printExpression(call(site.container, 'add', site.child, boxed)), helperValue('addOnLayer', site.container, site.child, int(layer)))];
 }
 
 function addTab({ lowering, container, child, stored }: ChildSite): Expression[] {
@@ -106,7 +116,7 @@ const LAYOUTS: Record<string, LayoutKind> = {
     add: addWith(({ stored }) => construct('org.netbeans.lib.awtextra.AbsoluteConstraints', ...boundsOf(stored).map(int))),
   },
   Null: { manager: () => NULL, add: placeAtBounds },
-  JLayeredPane: { add: placeAtBounds },
+  JLayeredPane: { add: placeOnLayer },
   JTabbedPane: { add: addTab },
   JSplitPane: { add: addToSplit },
   JScrollPane: { add: ({ container, child }) => [call(container, 'setViewportView', child)] },
@@ -154,6 +164,8 @@ export function storedConstraints({ element, parent }: FormComponent): XmlElemen
   // Older forms remember a component's constraints for every layout that it has been in.
   return (all.find(({ attributes }) => attributes.layoutClass === parent?.layout?.element.attributes.class) ?? all[0])?.children[0];
 }
+
+export const layerOf = (component: FormComponent): number => storedInteger(component.aux.get('JLayeredPane.layer') ?? storedConstraints(component)?.attributes.layer) ?? 0;
 
 export function addToParent(lowering: Lowering, component: FormComponent, parent: FormComponent): void {
   const child = referenceTo(component);

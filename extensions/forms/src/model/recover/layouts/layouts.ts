@@ -48,8 +48,11 @@ function fixedKind(component: FormComponent, addings: Adding[]): string | undefi
   return pane ?? (isMenu ? 'Menu' : isA(component, 'java.awt.ScrollPane') ? 'ScrollPane' : undefined);
 }
 
-const initialKind = (component: FormComponent): string =>
-  (hasContentPane(component) || isWindow(component) ? 'Border' : isA(component, 'javax.swing.JLayeredPane') ? 'JLayeredPane' : 'Flow');
+/** A layered pane has a layout of its own only where the layers are given in `add`, as older code does. */
+function initialManager(component: FormComponent, addings: Adding[]): Manager {
+  if (!isA(component, 'javax.swing.JLayeredPane')) return { kind: hasContentPane(component) || isWindow(component) ? 'Border' : 'Flow', properties: [] };
+  return addings.some(({ call }) => call.args.length > 1) ? { kind: 'JLayeredPane', properties: [] } : NULL_LAYOUT;
+}
 
 function elementOf({ kind, properties }: Manager, component: FormComponent): NewElement | undefined {
   if (kind !== 'Menu') return layoutElement(kind === 'Null' ? 'Absolute' : kind, ...properties);
@@ -91,13 +94,13 @@ class LayoutReader {
     const set = managerOf(given);
     const from = at === undefined ? 0 : preparationOf(lines, at, nameIn(given));
     const isOtherManager = at !== undefined && !set && (from < at || (given?.kind === 'new' && given.args.length === 0 && given.body === undefined));
-    const initial = { kind: fixed ?? initialKind(component), properties: [] };
+    const initial = fixed ? { kind: fixed, properties: [] } : initialManager(component, addings);
     // The generator writes no statement for the layout that a container has anyway, so one that sets it is custom code.
-    const isRedundant = set === NULL_LAYOUT ? initial.kind === 'JLayeredPane' : set?.kind === initial.kind && set.properties.length === 0;
+    const isRedundant = set === NULL_LAYOUT ? isA(component, 'javax.swing.JLayeredPane') : set?.kind === initial.kind && set.properties.length === 0;
     const manager = set && !isRedundant ? set : initial;
     const placings = isOtherManager ? undefined : addings.map((adding) => CONSTRAINTS[manager.kind]?.(adding, this.reading));
     const isShort = placings?.every(Boolean) === true || fixed !== undefined;
-    const installed = at !== undefined && (isShort ? manager === set : isOtherManager || set !== undefined) ? [{ from, to: at + 1 }] : [];
+    const installed = at !== undefined && (isShort ? manager === set && !isRedundant : isOtherManager || set !== undefined) ? [{ from, to: at + 1 }] : [];
     const placed = addings.map((adding, index): Placing =>
       (isShort ? placings?.[index] : undefined) ?? { from: isShort ? adding.at : preparationOf(lines, adding.at, nameIn(adding.call.args[1])), to: adding.at + 1 });
 

@@ -1,6 +1,7 @@
 package beanery.helper.swing;
 
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
@@ -79,6 +80,11 @@ public final class Values {
 
     public static void place(Component target, int x, int y, int width, int height) {
         target.setBounds(FixedLayout.resolve(new Rectangle(x, y, width, height), target.getPreferredSize()));
+    }
+
+    /** Boxed, since an int would be taken for an index. */
+    public static void addOnLayer(Container pane, Component child, int layer) {
+        pane.add(child, Integer.valueOf(layer));
     }
 
     public static Icon imageFile(String path) {
