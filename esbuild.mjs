@@ -15,6 +15,13 @@ const COMMON = { absWorkingDir: root, bundle: true, sourcemap: true, metafile: t
 const FOR_NODE = { ...COMMON, platform: 'node', target: 'node20', external: ['vscode'] };
 const FOR_PAGE = { ...COMMON, platform: 'browser', target: 'es2022', loader: { '.ttf': 'file', '.svg': 'dataurl' } };
 
+/** The tables of legacy encodings would be half of a bundle, and few runs need them. So they load from a file beside it. */
+const ENCODINGS = 'iconv-lite';
+const encodingsApart = {
+  name: 'encodings-apart',
+  setup: (build) => build.onResolve({ filter: new RegExp(`^${ENCODINGS}$`) }, () => ({ path: './encodings.js', external: true })),
+};
+
 /** A member's build.mjs says what the conventions do not. docs/contributing.md lists its fields. */
 async function recipeOf(member) {
   const file = path.join(memberFolder(member), 'build.mjs');
@@ -34,7 +41,8 @@ async function buildMember(member, { commands, pages = {}, bundles = [], copies 
   const inMember = (entries) => Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, path.join(folder, file)]));
   fs.rmSync(outdir, { recursive: true, force: true });
   const inputs = await Promise.all([
-    bundle({ ...FOR_NODE, outdir, entryPoints: inMember({ extension: 'src/host/extension.ts', ...(commands && { cli: 'src/cli/main.ts' }) }) }),
+    bundle({ ...FOR_NODE, outdir, entryPoints: { encodings: ENCODINGS } }),
+    bundle({ ...FOR_NODE, outdir, plugins: [encodingsApart], entryPoints: inMember({ extension: 'src/host/extension.ts', ...(commands && { cli: 'src/cli/main.ts' }) }) }),
     bundle({ ...FOR_PAGE, outdir, entryPoints: inMember(pages) }),
     ...bundles.map(({ entries, ...options }) => bundle({ ...FOR_NODE, outdir, entryPoints: inMember(entries), ...options })),
   ]);

@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Every limit of the designer. The largest real form seen has 0.7 MiB and 467 components. */
+/** Every limit of the designer. docs/limits.md lists them for users. */
 export const LIMITS = {
   fileBytes: 16 * MIB,
   xmlDepth: 400,

@@ -40,7 +40,7 @@ export function bundleKeyOf(pair: FormPair, holder: XmlElement): { bundle: strin
   return holder.attributes.resourceKey === undefined ? undefined : { bundle: resourceMapOf(pair), key: holder.attributes.resourceKey };
 }
 
-export function formAfter(pair: FormPair, formEdits: readonly TextEdit[]): Form {
+function formAfter(pair: FormPair, formEdits: readonly TextEdit[]): Form {
   const draft = new Draft(pair.form, pair.java.outline.superclass);
   draft.apply(formEdits);
   return draft.form;

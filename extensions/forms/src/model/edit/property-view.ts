@@ -35,7 +35,7 @@ function javaOf(pair: FormPair, component: FormComponent, holder: XmlElement): s
 }
 
 /** The view of a value that `holder` stores, for a property or a part of a component's constraints. */
-export function viewOfStored(pair: FormPair, component: FormComponent, property: BeanProperty, holder: XmlElement): PropertyView {
+function viewOfStored(pair: FormPair, component: FormComponent, property: BeanProperty, holder: XmlElement): PropertyView {
   const valueType = valueTypeOf({ form: pair.form, component, ...property });
   const editor = valueType?.editor;
   const reference = property.type === 'java.lang.String' ? bundleKeyOf(pair, holder) : undefined;

@@ -49,7 +49,7 @@ function elementFor(layout: LayoutName, children: Placed[], inside: Box): NewEle
   }
 }
 
-export function canSetLayout(container: FormComponent): boolean {
+function canSetLayout(container: FormComponent): boolean {
   const placing = placingOf(container);
   return placing !== undefined && !['Tabs', 'Split', 'Scroll', 'Menu', 'MenuBar'].includes(placing) && container.likeness !== 'javax.swing.JToolBar';
 }

@@ -33,7 +33,7 @@ async function measureNew(session: Session, name: string, size: Partial<Box> | u
   if (measure) session.remember({ ...measure, ...measure.preferred, ...size, pane: undefined, inner: undefined });
 }
 
-export function nameGiver(session: Session): (className: string) => string {
+function nameGiver(session: Session): (className: string) => string {
   const taken = new Set<string>();
   return (className) => {
     const name = session.freeName(nameStem(className), taken);
