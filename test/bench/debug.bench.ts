@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { jdkTool } from '@shared/java/jdk';
 import { Client, compile, endAll, jdk, lineOf, listeningJvm, VERSIONS } from '../../extensions/debug/test/client';
 import { alternate, median, milliseconds } from '../harness/measure';
-import { fixture } from '../harness/support';
+import { fixture, scratch } from '../harness/support';
 
 const FOLDER = fixture('debug/bench');
 const FILE = path.join(FOLDER, 'Bench.java');
@@ -99,6 +100,30 @@ async function arrayOpening(version, classes) {
   return times;
 }
 
+/** The adapter's time and peak memory up to the first stack, in a folder where it has to find the main class among so many files. */
+async function costInFolder(classes, folder) {
+  const [probe, peak] = ['probe.cjs', 'peak'].map((name) => path.join(folder, name));
+  fs.writeFileSync(probe, `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`);
+  const time = await milliseconds(async () => {
+    const client = new Client({ env: { NODE_OPTIONS: `--require ${JSON.stringify(probe)}` } });
+    await (await client.start({ cwd: folder, classPaths: [classes], stopOnEntry: true })).stopped();
+  });
+  await endAll();
+  return { ms: time, MiB: Number(fs.readFileSync(peak, 'utf8')) / 1024 };
+}
+
+async function tenTimesTheFiles(classes) {
+  const source = fs.readFileSync(FILE, 'utf8');
+  const other = (index) => [`p${index % 50}/C${index}.java`, source.replace('main', 'run').repeat(5)];
+  const folders = [5000, 500].map((length) => scratch({ 'Bench.java': source, ...Object.fromEntries(Array.from({ length }, (_, index) => other(index))) }));
+  const rounds = [];
+  while (rounds.length < 3) rounds.push([await costInFolder(classes, folders[0]), await costInFolder(classes, folders[1])]);
+  return [['ms', 'time'], ['MiB', 'memory']].map(([unit, what]) => {
+    const [ours, baseline] = [0, 1].map((side) => median(rounds.map((round) => round[side][unit])));
+    return { name: `find the main class and stop in it at 10×, ${what}`, ours, baseline, unit, against: '500 source files', atMost: 10 };
+  });
+}
+
 export async function measure() {
   const classes = compile(FOLDER);
   const rows = [];
@@ -113,5 +138,5 @@ export async function measure() {
       { name: `open 1,000,000 elements, JDK ${version}`, ...(await arrayOpening(version, classes)), unit: 'ms', against: '100 elements', atMost: 2 },
     );
   }
-  return rows;
+  return [...rows, ...(await tenTimesTheFiles(classes))];
 }

@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Times are in milliseconds. docs/debug.md states the ones that users meet. */
+/** Times are in milliseconds. docs/limits.md states the ones that users meet. */
 export const LIMITS = {
   connectTime: 30_000,
   launchTime: 120_000,
@@ -16,6 +16,8 @@ export const LIMITS = {
   sourceBytes: 16 * MIB,
   envFileBytes: MIB,
   expressionLength: 20_000,
+  /** A chain such as `a + b + …` makes a tree as deep as it is long. */
+  expressionTokens: 2000,
   expressionDepth: 200,
   shownCharacters: 10_000,
   argumentCharacters: 40,

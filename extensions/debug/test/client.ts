@@ -61,6 +61,8 @@ export async function endAll() {
 export class Client {
   events = [];
   output = '';
+  /** For each command, the number of its last response. */
+  lastAnswer = {};
   /** The thread that stopped last, and its top frame. */
   threadId;
   frame;
@@ -98,7 +100,10 @@ export class Client {
   }
 
   #receive(message) {
-    if (message.type === 'response') return this.#pending.get(message.request_seq)(message);
+    if (message.type === 'response') {
+      this.lastAnswer[message.command] = message.seq;
+      return this.#pending.get(message.request_seq)(message);
+    }
     if (message.type === 'request') {
       this.onTerminal(message.arguments);
       return this.#write({ type: 'response', request_seq: message.seq, command: message.command, success: true, body: {} });

@@ -273,8 +273,9 @@ for (const version of VERSIONS) {
       assert.deepEqual(await suspended(), []);
 
       const paused = await client.go('pause');
+      assert.ok(client.lastAnswer.pause < client.events.findLast(({ event }) => event === 'stopped').seq, 'The answer comes before the event.');
       assert.deepEqual([paused.reason, paused.allThreadsStopped], ['pause', true]);
-      assert.match(client.output, /Deadlock: "(left|right)" waits for/);
+      await client.event('output', ({ output }) => /Deadlock: "(left|right)" waits for/.test(output));
       client.frame = paused.frames.find(({ name }) => name.startsWith('Workers.main'));
       assert.equal(await client.value('ticks > 0 && group.name == group.name'), 'true');
       const tables = await client.open(await client.watch('TABLES'));
@@ -282,6 +283,19 @@ for (const version of VERSIONS) {
       await assert.rejects(client.value('group.getName()'), /thread that was paused/);
       assert.equal((await client.send('continue', { threadId: main.id })).allThreadsContinued, true);
       assert.deepEqual(await suspended(), []);
+
+      const pauseInNativeCode = () => eventually('a pause in sleep()', async () => {
+        await client.send('continue', { threadId: main.id });
+        return /^Thread\.sleep\w*\(\)$/.test((await client.go('pause')).name);
+      });
+      await pauseInNativeCode();
+      assert.equal((await client.go('next', { singleThread: true })).reason, 'step');
+      assert.ok((await suspended()).includes(left.id));
+      // A step may have to wait for another thread, so the others go on unless the client says otherwise.
+      await pauseInNativeCode();
+      await client.go('next');
+      assert.deepEqual(await suspended(), [main.id]);
+      await client.event('continued', ({ threadId }) => threadId === left.id);
     });
   });
 }

@@ -119,6 +119,14 @@ for (const version of VERSIONS) {
       assert.deepEqual(await labels('names.remove(0).toString().isEm'), []);
       assert.deepEqual(await labels('text.trim().isEm'), ['isEmpty()']);
       assert.equal(await client.value('names.size()'), '3');
+      const { targets: [{ start, length }] } = await client.send('completions', { frameId: client.frame.id, text: 'this.sec', column: 9 });
+      assert.deepEqual([start, length], [6, 3]);
+    });
+
+    it('change nothing in a hover', async () => {
+      const hover = (expression) => client.watch(expression, { context: 'hover' });
+      for (const each of ['i = 0', 'i >>= 1', 'numbers[i++]', 'names.remove(0)']) await assert.rejects(hover(each), /A hover neither/, each);
+      assert.equal((await hover('i >= numbers[0]')).result, 'true');
     });
   });
 

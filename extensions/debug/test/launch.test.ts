@@ -150,6 +150,16 @@ describe('a launch that cannot work', () => {
   });
 });
 
+describe('a runtime without a compiler in JAVA_HOME', () => {
+  afterEach(endAll);
+
+  it('is passed over for the JDK that builds', async () => {
+    const env = { JAVA_HOME: scratch({ 'bin/java': '', 'bin/java.exe': '', release: 'JAVA_VERSION="1.8.0_372"' }) };
+    const cwd = scratch({ 'my café/Main.java': 'class Main { public static void main(String[] args) {} }' });
+    assert.equal(await (await new Client({ env }).start({ cwd, noDebug: true })).finish(), 0);
+  });
+});
+
 describe('sources outside the workspace', () => {
   afterEach(endAll);
 
@@ -161,6 +171,8 @@ describe('sources outside the workspace', () => {
     assert.equal((await client.stopped()).allThreadsStopped, true);
     assert.ok((await client.send('beanery.threads')).threads.every(({ suspended }) => suspended));
     assert.equal((await client.go('stepIn')).name, 'Main.lambda$main$0()');
+    const library = (await client.send('stackTrace', { threadId: client.threadId })).stackFrames.find(({ name }) => name.startsWith('Library.'));
+    assert.deepEqual([library.source, library.line, / \[line 1\]$/.test(library.name)], [undefined, 0, true]);
     assert.equal(await client.finish(), 0);
   });
 

@@ -13,12 +13,14 @@ import type { Handlers, SessionState } from './state';
 type Args<K extends keyof OwnRequests> = OwnRequests[K]['args'];
 
 export function controlRequests(state: SessionState): Handlers {
-  const step = (direction: StepDirection) => ({ threadId, targetId }: DebugProtocol.StepInArguments): Promise<void> => {
-    const { stepper, threads } = state.debuggee;
-    // A target's id is its call's place in the bytecode plus one, since clients take 0 for none.
-    return targetId ? stepper.stepInto(threads.haltOf(threadId), targetId - 1) : stepper.step(threads.haltOf(threadId), direction);
-  };
   const announceResumed = (threadId: number): void => state.client.send('continued', { threadId, allThreadsContinued: false });
+  const step = (direction: StepDirection) => async ({ threadId, targetId, singleThread }: DebugProtocol.StepInArguments): Promise<void> => {
+    const { stepper, threads } = state.debuggee;
+    const halt = threads.haltOf(threadId);
+    if (!singleThread) await threads.releaseBystanders(threads.numbered(threadId), ({ number }) => announceResumed(number));
+    // A target's id is its call's place in the bytecode plus one, since clients take 0 for none.
+    return targetId ? stepper.stepInto(halt, targetId - 1) : stepper.step(halt, direction);
+  };
   return {
     next: step('over'),
     stepIn: step('into'),
@@ -43,8 +45,10 @@ export function controlRequests(state: SessionState): Handlers {
       const { debuggee, debuggee: { threads } } = state;
       const thread = threads.listed().find(({ number }) => number === threadId) ?? threads.listed()[0];
       if (thread) await threads.pause(thread, true);
-      const report = await reportThreads(debuggee, false).catch(ignore);
-      for (const cycle of report?.deadlocks ?? []) if (report) debuggee.say(`Deadlock: ${describeDeadlock(report, cycle)}.`, 'important');
+      // Not waited for, since the answer must come before the `stopped` event.
+      reportThreads(debuggee, false).then((report) => {
+        for (const cycle of report.deadlocks) debuggee.say(`Deadlock: ${describeDeadlock(report, cycle)}.`, 'important');
+      }, ignore);
     },
     stepInTargets: async ({ frameId }: DebugProtocol.StepInTargetsArguments) => {
       const frame = await state.frame(frameId);

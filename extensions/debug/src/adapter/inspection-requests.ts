@@ -2,12 +2,13 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { UserError } from '@shared/text/problems';
 import { LineIndex } from '@shared/text/lines';
 import { complete } from '../expression/completion';
+import { parseExpression } from '../expression/parser';
+import { hasEffects } from '../expression/syntax';
 import { describeFrame } from '../inspect/stack';
 import { ignore } from '../jdwp/errors';
 import { asReference, isObject, type Reference } from '../jdwp/values';
 import { LIMITS } from '../limits';
 import { type Caller, callMethod, callStatic, callToString, describeException, HaltCaller, loadType } from '../mirrors/calls';
-import { tokenize } from '../sources/tokens';
 import type { Handlers, SessionState } from './state';
 
 async function stackTraceText(caller: Caller, exception: Reference): Promise<string> {
@@ -50,8 +51,9 @@ export function inspectionRequests(state: SessionState): Handlers {
         started.process.input(`${expression}\n`);
         return { result: '', variablesReference: 0 };
       }
-      if (context === 'hover' && tokenize(expression).some(({ kind, text }) => kind === 'symbol' && /^(\+\+|--|[-+*/%&|^]=)$/.test(text))) {
-        throw new UserError('A hover does not change variables.');
+      // The protocol promises clients that a hover has no side effects.
+      if (context === 'hover' && hasEffects(parseExpression(expression))) {
+        throw new UserError('A hover neither changes variables nor calls methods. Use a watch or the console.');
       }
       const { value, ...shown } = await variables.evaluate(await state.frame(frameId), expression, { hex: format?.hex, whole: context === 'clipboard' });
       return { result: value, ...shown, presentationHint: undefined };
@@ -62,9 +64,10 @@ export function inspectionRequests(state: SessionState): Handlers {
         .frame(frameId)
         .then((frame) => variables.run(frame, (evaluator) => complete(evaluator, text.slice(0, end))))
         .catch(ignore);
-      return {
-        targets: found?.completions.map(({ name, label, kind, detail }) => ({ label, text: name, type: kind, detail, length: found.typed })) ?? [],
-      };
+      const { completions = [], typed: length = 0 } = found ?? {};
+      // VS Code overwrites backwards from the cursor, and would filter by a start that it counts from 0.
+      const start = state.client.traits.clientID === 'vscode' ? undefined : end - length + 1 - state.columnShift;
+      return { targets: completions.map(({ name, label, kind, detail }) => ({ label, text: name, type: kind, detail, start, length })) };
     },
     exceptionInfo: ({ threadId }: DebugProtocol.ExceptionInfoArguments) => {
       const halt = state.debuggee.threads.haltOf(threadId);

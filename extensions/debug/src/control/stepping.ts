@@ -90,7 +90,9 @@ export class Stepper {
       return backOnItsLine && place.line !== undefined && place.line === origin.line ? onward : undefined;
     };
     const returns = direction === 'out' || isJdkClass(name) ? [only.inType(location.type)] : JDK_PATTERNS.map(only.notMatching);
-    await this.run(halt, 'step', { direction, byLine: true, excluded }, pilot, returns);
+    // The JVM's agent never ends a step over that starts in a native method, which is where Pause finds most threads.
+    const first = direction === 'over' && location.index < 0 ? 'out' : direction;
+    await this.run(halt, 'step', { direction: first, byLine: true, excluded }, pilot, returns);
   }
 
   /** Goes over the calls before the chosen one, and into that one whatever the filters say. */

@@ -116,6 +116,12 @@ export class Threads {
     return { resumed, all };
   }
 
+  /** Lets the others go before a step, which may have to wait for one of them. */
+  async releaseBystanders(except: Thread, announce: (thread: Thread) => void): Promise<void> {
+    const others = [...this.byId.values()].filter((each) => each !== except && each.bystander);
+    await Promise.all(others.map((each) => this.resume(each, () => announce(each))));
+  }
+
   private nameOf(id: Id): Promise<string> {
     return this.vm.jdwp.threadName(id).catch(() => '');
   }

@@ -1,6 +1,7 @@
 import { UserError } from '@shared/text/problems';
 import { parseExpression } from '../expression/parser';
 import type { Expression } from '../expression/syntax';
+import { LIMITS } from '../limits';
 import { tokenize } from '../sources/tokens';
 
 export interface TriggerText {
@@ -29,11 +30,12 @@ const HIT_TESTS: Record<string, (count: number, number: number) => boolean> = {
 function hitTest(text: string): Trigger['wantsHit'] {
   const [, operator = '=', digits] = /^(?:([<>]=?|%|=)=?)?\s*(\d+)$/.exec(text) ?? [];
   const test = HIT_TESTS[operator];
-  if (!digits || !test) throw new UserError(`"${text}" is not a hit count. Write 5, >5, >=5, <5, <=5 or %5.`);
+  if (!digits || !test || (operator === '%' && Number(digits) === 0)) throw new UserError(`"${text}" is not a hit count. Write 5, >5, >=5, <5, <=5 or %5.`);
   return (count) => test(count, Number(digits));
 }
 
 function logParts(message: string): (string | Expression)[] {
+  if (message.length > LIMITS.expressionLength) throw new UserError(`A log message can have ${LIMITS.expressionLength} characters at most.`);
   const start = message.search(/\{(?!\})/);
   if (start < 0) return [message];
   let open = 0;

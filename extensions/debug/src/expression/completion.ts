@@ -6,6 +6,7 @@ import { chainStart, tokenize } from '../sources/tokens';
 import type { Evaluator } from './evaluator';
 import { describeMethod } from './overloads';
 import { parseExpression } from './parser';
+import { hasEffects } from './syntax';
 
 export interface Completion {
   name: string;
@@ -42,7 +43,7 @@ async function afterDot(evaluator: Evaluator, text: string): Promise<Completion[
   const node = parseExpression(text);
   const named = await staticTypes.named(node);
   // Typing must not run the program's code, so only names and indexes are evaluated.
-  const harmless = !named && !/[(=]|\+\+|--/.test(text);
+  const harmless = !named && !hasEffects(node);
   const { value } = harmless ? await evaluator.value(node) : { value: undefined };
   const signature = named ?? (isObject(value) ? await scope.caller.vm.signatureOf(value) : value?.tag === 'text' ? STRING : await staticTypes.of(node));
   if (signature?.startsWith('['))

@@ -26,6 +26,9 @@ class Parser {
   }
 
   whole(): Expression {
+    if (this.tokens.length > LIMITS.expressionTokens) {
+      throw new UserError(`The expression has ${this.tokens.length} words and signs, and the limit is ${LIMITS.expressionTokens}.`);
+    }
     const expression = this.expression();
     this.accept(';');
     return this.peek().kind === 'end' ? expression : this.expected('an operator');

@@ -55,3 +55,9 @@ export function dottedName(node: Expression): string | undefined {
   const start = node.kind === 'field' ? dottedName(node.target) : undefined;
   return node.kind === 'field' && start !== undefined ? `${start}.${node.name}` : undefined;
 }
+
+const EFFECTS: unknown[] = ['assign', 'increment', 'call', 'new'] satisfies Expression['kind'][];
+
+/** Whether any part of it assigns, or runs the program's code. */
+export const hasEffects = (part: unknown): boolean =>
+  typeof part === 'object' && part !== null && (('kind' in part && EFFECTS.includes(part.kind)) || Object.values(part).some(hasEffects));

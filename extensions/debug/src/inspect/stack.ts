@@ -23,11 +23,13 @@ export async function describeFrame(frame: Frame, sources: Sources, hex: boolean
     frame.depth < LIMITS.framesWithArguments ? argumentsOf(frame, hex).catch(ignore) : undefined,
   ]);
   const shown = file !== undefined && line !== undefined;
-  const remark = !method ? ' [old code]' : line === undefined && !isJdkClass(nameOf(signature)) && file ? ' [no line numbers: compile with -g]' : '';
+  const unnumbered = !isJdkClass(nameOf(signature)) && file ? ' [no line numbers: compile with -g]' : '';
+  // Without a source, the protocol has no place for the line but the name.
+  const remark = !method ? ' [old code]' : line === undefined ? unnumbered : shown ? '' : ` [line ${line}]`;
   return {
     name: `${shortNameOf(signature)}${method ? `.${method.name}(${args ?? '…'})` : ''}${remark}`,
     source: shown ? { name: path.basename(file), path: file, origin: sources.originOf(file) } : undefined,
-    line: line ?? 0,
+    line: shown ? line : 0,
     column: shown ? 1 : 0,
     presentationHint: shown && !isJdkClass(nameOf(signature)) ? 'normal' : 'subtle',
   };

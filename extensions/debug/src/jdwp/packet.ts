@@ -1,5 +1,7 @@
+import { UserError } from '@shared/text/problems';
 import { type Id, isPrimitiveTag, type Location, reference, type Value, VOID } from './values';
 
+/** In bytes, each from 1 to 8. */
 export interface IdSizes {
   field: number;
   method: number;
@@ -29,12 +31,14 @@ function encodeJavaUtf8(text: string): Buffer {
   }));
 }
 
+/** Throws a `UserError` where the data ends before what is read. */
 export class Reader {
   private at = 0;
 
   constructor(private readonly data: Buffer, private readonly sizes: IdSizes) {}
 
   private take(length: number): number {
+    if (length < 0 || length > this.data.length - this.at) throw new UserError('The JVM sent a packet that is not valid JDWP.');
     return (this.at += length) - length;
   }
 
@@ -52,7 +56,7 @@ export class Reader {
 
   id(kind: keyof IdSizes = 'object'): Id {
     const size = this.sizes[kind];
-    return size === 8 ? this.data.readBigUInt64BE(this.take(8)) : BigInt(this.data.readUIntBE(this.take(size), size));
+    return size === 8 ? this.data.readBigUInt64BE(this.take(8)) : BigInt(`0x0${this.data.toString('hex', this.take(size), this.at)}`);
   }
 
   /** A type's id after its tag, which says whether it is a class, an interface or an array. */
@@ -113,8 +117,10 @@ export class Writer {
   }
 
   id(id: Id, kind: keyof IdSizes = 'object'): this {
-    const size = this.sizes[kind];
-    return this.put(size, (part) => (size === 8 ? part.writeBigUInt64BE(id) : part.writeUIntBE(Number(id), 0, size)));
+    const whole = Buffer.allocUnsafe(8);
+    whole.writeBigUInt64BE(id);
+    this.parts.push(whole.subarray(8 - this.sizes[kind]));
+    return this;
   }
 
   list<T>(items: readonly T[], write: (item: T) => unknown): this {

@@ -10,7 +10,7 @@ import { findProject } from '@shared/java/project';
 import { readText, writeFiles } from '@shared/text/files';
 import { formatProblem, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
-import { findClassFile, findMainClasses, type MainClass } from '../sources/main-classes';
+import { findClassFile, findMainClasses, FIRST_WITH_INSTANCE_MAINS, type MainClass } from '../sources/main-classes';
 import type { CommonSettings, LaunchSettings } from './configuration';
 
 /** A program that is ready to start. */
@@ -50,6 +50,12 @@ export function chosenJava({ javaExec, javaHome }: Pick<CommonSettings, 'javaExe
 /** The JDK that runs the program, or another where that is only a runtime. */
 export function compilerFor(jdk: Jdk): Jdk {
   return fs.existsSync(jdkTool(jdk, 'javac')) ? jdk : findJdk({ tool: 'javac', minimumVersion: jdk.version });
+}
+
+/** Unless the user has chosen, the JDK that builds also runs: an older runtime on the PATH could not load its classes. */
+function javaForBuild(settings: LaunchSettings, minimumVersion?: number): { java: string; jdk: Jdk } {
+  const javaHome = settings.javaExec ? undefined : settings.javaHome ?? findJdk({ tool: 'javac', minimumVersion }).home;
+  return chosenJava({ ...settings, javaHome }, minimumVersion);
 }
 
 function findMain({ mainClass, mainFile, projectRoot }: LaunchSettings, javaVersion: number | undefined): MainClass {
@@ -92,8 +98,8 @@ export async function prepareProgram(settings: LaunchSettings, listener: BuildLi
   const given = [...classPaths, ...modulePaths];
   if (given.length > 0 && !given.some((entry) => AUTOMATIC.test(entry))) return givenProgram(settings);
 
-  const main = findMain(settings, chosenJava(settings).jdk.version);
-  const java = chosenJava(settings, main.classic ? findProject(path.dirname(main.file))?.sourceLevel : 25);
+  const main = findMain(settings, javaForBuild(settings).jdk.version);
+  const java = javaForBuild(settings, main.classic ? findProject(path.dirname(main.file))?.sourceLevel : FIRST_WITH_INSTANCE_MAINS);
   const request = { ...listener, file: main.file, workspace: projectRoot, jdk: compilerFor(java.jdk), encoding: settings.encoding };
   const build = await listener.withProgress(`Building ${main.className}`, buildProgram(request));
   const errors = build.problems.filter(({ severity }) => severity === 'error');
@@ -105,7 +111,7 @@ export async function prepareProgram(settings: LaunchSettings, listener: BuildLi
     throw new CompileErrors(`The build failed with ${errors.length} error${errors.length === 1 ? '' : 's'}. ${where}`);
   }
   const expand = (entries: string[]): string[] => entries.flatMap((entry) => (AUTOMATIC.test(entry) ? build.classPath : [entry]))
-    .filter((entry) => !entry.startsWith('!') && !entries.includes(`!${entry}`));
+    .filter((entry) => !entry.startsWith('!') && !entries.some((each) => each.startsWith('!') && path.relative(each.slice(1), entry) === ''));
   const modulePath = expand(modulePaths);
   const inModule = modulePaths.some((entry) => AUTOMATIC.test(entry)) && /^[\w.]+\//.exec(settings.mainClass ?? '')?.[0];
   const classPath = expand(classPaths.some((entry) => AUTOMATIC.test(entry)) || inModule ? classPaths : [...classPaths, '$Auto']);

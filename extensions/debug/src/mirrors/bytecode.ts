@@ -1,3 +1,4 @@
+import { UserError } from '@shared/text/problems';
 import { decodeJavaUtf8 } from '../jdwp/packet';
 
 export interface CallSite {
@@ -8,23 +9,13 @@ export interface CallSite {
   signature: string;
 }
 
+interface ConstantPool {
+  count: number;
+  bytes: Buffer;
+}
+
 const POOL_ENTRY_SIZES: Record<number, number> = {
-  3: 4,
-  4: 4,
-  5: 8,
-  6: 8,
-  7: 2,
-  8: 2,
-  9: 4,
-  10: 4,
-  11: 4,
-  12: 4,
-  15: 3,
-  16: 2,
-  17: 4,
-  18: 4,
-  19: 2,
-  20: 2,
+  3: 4, 4: 4, 5: 8, 6: 8, 7: 2, 8: 2, 9: 4, 10: 4, 11: 4, 12: 4, 15: 3, 16: 2, 17: 4, 18: 4, 19: 2, 20: 2,
 };
 const [TABLE_SWITCH, LOOKUP_SWITCH, INVOKE_VIRTUAL, INVOKE_INTERFACE, WIDE, IINC] = [0xaa, 0xab, 0xb6, 0xb9, 0xc4, 0x84];
 
@@ -44,8 +35,7 @@ function nextInstruction(code: Buffer, at: number): number {
   return at + (LENGTHS.find(([first, last]) => opcode >= first && opcode <= last)?.[2] ?? 1);
 }
 
-/** The method calls in a method's code, in order. */
-export function callSites(code: Buffer, { count, bytes }: { count: number; bytes: Buffer }): CallSite[] {
+function readCallSites(code: Buffer, { count, bytes }: ConstantPool): CallSite[] {
   const offsets: number[] = [];
   for (let entry = 1, at = 0; entry < count; entry++) {
     const tag = bytes.readUInt8(at);
@@ -56,10 +46,19 @@ export function callSites(code: Buffer, { count, bytes }: { count: number; bytes
   const part = (entry: number, position: number): number => bytes.readUInt16BE((offsets[entry] ?? 0) + 2 * position);
   const text = (entry: number): string => decodeJavaUtf8(bytes.subarray((offsets[entry] ?? 0) + 2).subarray(0, part(entry, 0)));
   const sites: CallSite[] = [];
-  for (let index = 0; index < code.length; index = nextInstruction(code, index)) {
+  for (let index = 0; index < code.length; index = Math.max(index + 1, nextInstruction(code, index))) {
     if (code.readUInt8(index) < INVOKE_VIRTUAL || code.readUInt8(index) > INVOKE_INTERFACE) continue;
     const method = code.readUInt16BE(index + 1);
     sites.push({ index, owner: text(part(part(method, 0), 0)), name: text(part(part(method, 1), 0)), signature: text(part(part(method, 1), 1)) });
   }
   return sites;
+}
+
+/** The method calls in a method's code, in order. */
+export function callSites(code: Buffer, pool: ConstantPool): CallSite[] {
+  try {
+    return readCallSites(code, pool);
+  } catch (error) {
+    throw error instanceof RangeError ? new UserError('The method\'s code cannot be read, so its calls are not known. Use Step Into.') : error;
+  }
 }

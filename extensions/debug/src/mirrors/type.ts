@@ -23,6 +23,11 @@ export interface Method extends Field {
 const NO_TABLE = [ErrorCode.absentInformation, ErrorCode.nativeMethod, ErrorCode.invalidMethod];
 const INITIALIZED = 4;
 
+/** Java 8 lists, as a bridge, what it puts into an interface in place of an inherited abstract method. A real bridge leads to a namesake. */
+async function isStandIn({ owner, name }: Method): Promise<boolean> {
+  return (await owner.methods()).every((each) => each.name !== name || is(each, 'bridge')) && owner.isInterface();
+}
+
 /** A class, interface or array type in the JVM. Each fact is asked for once, when it is first needed. */
 export class TypeMirror {
   private readonly facts = new Map<string, Promise<unknown>>();
@@ -114,6 +119,7 @@ export class TypeMirror {
       const found = new Map<string, Method>();
       for (const method of (await Promise.all((await this.lineage()).map((each) => each.methods()))).flat()) {
         if (method.owner !== this && (method.name.startsWith('<') || (is(method, 'static') && (await method.owner.isInterface())))) continue;
+        if (is(method, 'bridge') && (await isStandIn(method))) continue;
         const key = `${method.name}(${method.parameters.join('')}`;
         const known = found.get(key);
         if (!known || (known.owner === method.owner && is(known, 'bridge'))) found.set(key, method);

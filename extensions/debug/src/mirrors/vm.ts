@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { UserError } from '@shared/text/problems';
 import { Jdwp } from '../jdwp/commands';
 import { Connection } from '../jdwp/connection';
 import { ErrorCode, hasCode, ignore } from '../jdwp/errors';
@@ -34,9 +35,15 @@ export class Vm {
 
   static async connect(socket: Socket): Promise<Vm> {
     const jdwp = new Jdwp(new Connection(socket));
-    const [sizes, { major, minor }] = await Promise.all([jdwp.idSizes(), jdwp.version()]);
-    jdwp.connection.sizes = sizes;
-    return new Vm(jdwp, major === 1 ? minor : major);
+    try {
+      const [sizes, { major, minor }] = await Promise.all([jdwp.idSizes(), jdwp.version()]);
+      if (Object.values(sizes).some((size) => size < 1 || size > 8)) throw new UserError('The JVM has ids of a size that JDWP does not allow.');
+      jdwp.connection.sizes = sizes;
+      return new Vm(jdwp, major === 1 ? minor : major);
+    } catch (error) {
+      jdwp.connection.close();
+      throw error;
+    }
   }
 
   type(id: Id, signature?: string): TypeMirror {

@@ -16,7 +16,11 @@ export function sourceJarOf(jar: string): string | undefined {
     .find((each) => fs.existsSync(each));
 }
 
-/** Copies sources out to read-only files in the cache, so that every editor can show them and keep breakpoints in them. */
+/**
+ * Copies sources out to read-only files in the cache, so that every editor can show them and keep breakpoints in them.
+ * It streams the archive, where `openJarFile` holds it whole: for the JDK's src.zip, that takes four times the memory and several
+ * times as long, and the user is waiting for a call stack.
+ */
 export class SourceArchive {
   private opened: Promise<{ zip: StreamZip.StreamZipAsync; entries: Map<string, StreamZip.ZipEntry> }> | undefined;
 

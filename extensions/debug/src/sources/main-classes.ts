@@ -6,7 +6,7 @@ export interface MainClass extends MainMethod {
   file: string;
 }
 
-const FIRST_WITH_INSTANCE_MAINS = 25;
+export const FIRST_WITH_INSTANCE_MAINS = 25;
 
 export function findClassFile(folder: string, className: string): string | undefined {
   return findFiles([folder], [`${className.replace(/.*\./, '').toLowerCase()}.java`])
