@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { ensureProgram } from '../../scripts/lib/system-packages.mjs';
-import { alternate, median, milliseconds } from '../harness/measure';
+import { alternate, milliseconds, tenTimes } from '../harness/measure';
 import { BIN, scratch } from '../harness/support';
 
 const DTD = `<!ELEMENT inventory (part*)>
@@ -30,29 +30,31 @@ function inventory(kind, megabytes) {
   return `${text}</inventory>\n`;
 }
 
+/** As a Windows tool writes it. */
+const annotated = (text) =>
+  text.replace(/<note>.*<\/note>/g, '<!-- checked -->\n    <note><![CDATA[Größe & weight vary.]]></note>').replaceAll('\n', '\r\n');
+
 export async function measure() {
   const xmllint = ensureProgram('xmllint', ['libxml2-utils']);
-  const cwd = scratch({
-    'parts.dtd': DTD, 'parts.xsd': XSD, 'peak.cjs': "process.on('exit', () => console.error(process.resourceUsage().maxRSS));",
+  const folder = scratch({
+    'parts.dtd': DTD, 'parts.xsd': XSD, 'annotated-20.xml': annotated(inventory('xsd', 18)), 'xsd-0.2.xml': inventory('xsd', 0.2),
     ...Object.fromEntries(Object.keys(HEADS).flatMap((kind) => [2, 20].map((size) => [`${kind}-${size}.xml`, inventory(kind, size)]))),
   });
-  const run = (program, ...args) => {
-    const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
+  const file = (kind, size) => path.join(folder, `${kind}-${size}.xml`);
+  const time = (program, ...args) => () => milliseconds(() => {
+    const { status, stdout, stderr } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' });
     if (status !== 0) throw new Error(`${program} did not accept the document: ${stdout}${stderr}`);
-    return stderr;
-  };
-  const time = (file) => () => milliseconds(() => run(process.execPath, BIN, 'xml', 'validate', file));
-  const peak = (file) =>
-    median([1, 2, 3].map(() => Number(run(process.execPath, '--require', path.join(cwd, 'peak.cjs'), BIN, 'xml', 'validate', file)) / 1024));
+  });
+  const bySchema = ['--schema', 'parts.xsd'];
   const rows = [];
-  for (const [kind, options] of [['dtd', ['--valid']], ['xsd', ['--schema', 'parts.xsd']]]) {
-    const [small, large, by] = [`${kind}-2.xml`, `${kind}-20.xml`, kind.toUpperCase()];
-    const baseline = () => milliseconds(() => run(xmllint, '--noout', ...options, large));
-    rows.push(
-      { name: `validate 20 MB by ${by}`, ...await alternate(9, time(large), baseline), unit: 'ms', against: `xmllint ${options[0]}`, atMost: 1.3 },
-      { name: `time, 20 MB by ${by}`, ...await alternate(3, time(large), time(small)), unit: 'ms', against: 'the same for 2 MB', atMost: 10 },
-      { name: `memory, 20 MB by ${by}`, ours: peak(large), baseline: peak(small), unit: 'MiB', against: 'the same for 2 MB', atMost: 10 },
-    );
+  for (const [kind, by, options] of [['dtd', 'DTD', ['--valid']], ['xsd', 'XSD', bySchema], ['annotated', 'XSD, with comments, CDATA and CRLF', bySchema]]) {
+    const times = await alternate(5, time(process.execPath, BIN, 'xml', 'validate', file(kind, 20)), time(xmllint, '--noout', ...options, file(kind, 20)));
+    rows.push({ name: `validate 20 MB by ${by}`, ...times, unit: 'ms', against: `xmllint ${options[0]}`, atMost: 1.3 });
   }
-  return rows;
+  const grown = (name, args, kind, size) => tenTimes(name, `${size} MB`, ['xml', ...args, file(kind, size)], ['xml', ...args, file(kind, size * 10)]);
+  return [
+    ...rows, ...grown('validate by DTD', ['validate'], 'dtd', 2), ...grown('validate by XSD', ['validate'], 'xsd', 2),
+    ...grown('infer', ['infer', '--to', 'xsd'], 'xsd', 0.2), ...grown('XPath', ['xpath', '//part[@stock < 5]/name'], 'xsd', 0.2),
+    ...grown('format', ['format', '--check'], 'xsd', 0.2),
+  ];
 }

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import fc from 'fast-check';
 import { scratch } from '../../../test/harness/support';
+import { canDropBlanks } from '../src/model/check/blanks';
 import { check } from '../src/model/check/check';
+import { relativeReference } from '../src/model/input/paths';
 import { Resources } from '../src/model/input/resources';
 import { catalog, project, schema, XSI } from './support';
 
@@ -25,13 +28,8 @@ describe('checking XML', () => {
 
   it('puts a schema error at its place, also past line 65,535 and on one long line', async () => {
     const { errors } = project({
-      'list.xsd': schema(
-
-
-            '<xs:element name="list"><xs:complexType><xs:sequence><xs:element name="n" type="xs:int" maxOccurs="unbounded"/></xs:sequence></xs:complexType></xs:element>',
-          
-        
-      ),
+      'list.xsd': schema(`<xs:element name="list"><xs:complexType><xs:sequence>
+        <xs:element name="n" type="xs:int" maxOccurs="unbounded"/></xs:sequence></xs:complexType></xs:element>`),
     });
     const head = `<list ${XSI} xsi:noNamespaceSchemaLocation="list.xsd">\n`;
     assert.deepEqual(places(await errors(`${head}${'<n>1</n>\n'.repeat(70_000)}<n>1</n><n>x</n><n odd="1">2</n></list>`)), ['70002:10', '70002:20']);
@@ -68,6 +66,32 @@ describe('checking XML', () => {
     }
   });
 
+  it('gives the same verdict whether or not it leaves out blank text', async () => {
+    const { errors } = project({
+      'n.xsd': schema(`<xs:element name="n"><xs:simpleType><xs:restriction base="xs:string"><xs:length value="99"/></xs:restriction>
+        </xs:simpleType></xs:element> <xs:element name="list"/>`),
+    });
+    const filler = fc.array(fc.constantFrom(' ', '\r\n', '\r', 'x/>', '<!--</a>-->', '<![CDATA[<!--]]>', '<?p <b/>?>', '&amp;'), { maxLength: 4 })
+      .map((parts) => parts.join(''));
+    await fc.assert(fc.asyncProperty(filler, filler, filler, async (before, value, after) => {
+      const text = `<list ${XSI} xsi:noNamespaceSchemaLocation="n.xsd">${before}<n>${value}</n>${after}</list>`;
+      // Each message has the value's length. With a document type, all text is kept.
+      const [dropped, kept] = [await errors(`\n${text}`), await errors(`<!DOCTYPE list []>\n${text}`)];
+      assert.deepEqual([dropped.length, dropped], [1, kept]);
+    }), { seed: 9, numRuns: 150 });
+    assert.ok(canDropBlanks(Buffer.from('<?xml version="1.0"?>\n<a>\n<!-- a -->\n<b><![CDATA[ ]]></b>\n<c/>\n<!-- b --> <?c?>\n</a>\n<!-- d -->\n')));
+  });
+
+  it('finds the same places with each kind of line end', async () => {
+    for (const end of ['\n', '\r\n', '\r']) {
+      assert.deepEqual(places(await project().errors(['<a>', '<b/>', '<e a="1" a="2"/>', '</a>'].join(end), 'well-formed')), ['3:10']);
+    }
+  });
+
+  it('reads a DTD with a percent sign in its name', async () => {
+    assert.deepEqual(await project({ '100%.dtd': PARTS }).errors('<!DOCTYPE parts SYSTEM "100%.dtd"><parts/>'), []);
+  });
+
   it('holds a document without a grammar to nothing while typing, but cannot call it valid', async () => {
     assert.deepEqual(await project().errors('<a/>', 'if-declared'), []);
     assert.match((await project().errors('<a/>')).join(), /names no DTD and no schema/);
@@ -100,7 +124,20 @@ describe('checking XML', () => {
   });
 });
 
+describe('a reference from one file to another, on Windows', () => {
+  it('is relative on one drive, whatever its letter case, and an address across drives', () => {
+    const references = ['C:\\work\\my dtds\\é.dtd', 'D:\\a.dtd', '\\\\server\\share\\a.dtd'].map((to) => relativeReference('c:\\work\\a.xml', to, path.win32));
+    assert.deepEqual(references, ['my%20dtds/%C3%A9.dtd', 'file:///D:/a.dtd', 'file://server/share/a.dtd']);
+  });
+});
+
 describe('XML catalogs', () => {
+  it('are of use in spite of an entry that names no possible file', () => {
+    const library = scratch({ 'catalog.xml': catalog('<uri name="odd" uri="a%2Fb/%ff/c"/><public publicId="p" uri="p.dtd"/>'), 'p.dtd': PARTS });
+    const { access, uri } = project();
+    assert.equal(new Resources({ ...access, catalogs: [path.join(library, 'catalog.xml')] }).load({ publicId: 'p' }, uri('a.xml')).text, PARTS);
+  });
+
   it('resolve each kind of entry in the order that OASIS lays down', () => {
     const { access, uri } = project({
       'catalog.xml': catalog(`<public publicId="-//A//DTD  One//EN" uri="public.dtd"/> <system systemId="urn:x:one" uri="system.dtd"/>

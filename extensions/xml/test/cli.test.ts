@@ -73,6 +73,12 @@ describe('beanery xml', () => {
     assert.match(xml('xslt', 'inventory.xml', 'loop.xsl').stderr, /^loop\.xsl:1:\d+: Templates call each other more than 3000 deep/);
   });
 
+  it('never puts a result in the place of its input, by whatever name', () => {
+    const { xml, cwd } = inFolder(SAMPLE);
+    fs.symlinkSync('inventory.xml', path.join(cwd, 'link.html'));
+    for (const out of ['link.html', 'report.xsl']) assert.match(xml('xslt', 'inventory.xml', '--out', out).stderr, /would replace its own input/);
+  });
+
   it("writes documentation whose links all lead somewhere, with the DTD's comments as text, and a style sheet", () => {
     const { xml, read, cwd } = inFolder(SAMPLE);
     fs.appendFileSync(path.join(cwd, 'inventory.dtd'), '<!-- <script> & */ -->\n<!ELEMENT x:odd.one ANY>');
@@ -109,12 +115,8 @@ describe('beanery xml', () => {
     const sources = fs.readdirSync(path.join(cwd, 'src/shop')).map((name) => `src/shop/${name}`);
     execFileSync(jdkTool(jdk, 'javac'), ['-Xlint:all', '-Xdoclint:all,-missing', '-Werror', '-encoding', 'US-ASCII', '-d', '.', ...sources], { cwd });
     assert.deepEqual(execFileSync(jdkTool(jdk, 'java'), ['-cp', '.', 'shop.Main'], { cwd, encoding: 'utf8' }).trim().split(/\r?\n/), [
-
-
-
-            'new Chain, 11-speed', 'new Cassette, 11 to 32 teeth', 'Needs a long cage.', 'refurbished Front wheel, 28 inches', 'Northern Cycle Parts', 'Spoke & Sprocket',
-          
-        
-      ]);
+      'new Chain, 11-speed', 'new Cassette, 11 to 32 teeth', 'Needs a long cage.', 'refurbished Front wheel, 28 inches',
+      'Northern Cycle Parts', 'Spoke & Sprocket',
+    ]);
   });
 });

@@ -225,6 +225,11 @@ describe('formatting XML', () => {
     assert.equal(formatted(once), once);
   }), { seed: 9, numRuns: 150 }));
 
+  it('leaves an empty value empty, though it has a comment', () => {
+    const text = '<a>\n  <password><!-- none --></password>\n</a>\n';
+    assert.deepEqual(format({ uri: 'file:///a.xml', text }, { indent: '  ' }), []);
+  });
+
   it('refuses a broken document', () => {
     assert.throws(() => format({ uri: 'a.xml', text: '<a>\n<b></a>' }, { indent: ' ' }), /a\.xml:2:2: A broken document cannot be formatted/);
   });

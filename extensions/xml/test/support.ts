@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { scratch } from '../../../test/harness/support';
 import { check, errorsOf } from '../src/model/check/check';
-import { readSource, uriOf } from '../src/model/input/source';
+import { uriOf } from '../src/model/input/paths';
+import { readSource } from '../src/model/input/source';
 
 /** A folder of files, with what the model needs to read them. */
 export function project(files = {}, catalogs = []) {

@@ -5,7 +5,8 @@ import { messageOf, UserError } from '@shared/text/problems';
 import { check, type CheckResult } from '../model/check/check';
 import type { Finding } from '../model/check/findings';
 import { withDownloads } from '../model/input/downloads';
-import { decodeXml, displayName, encodingConflict, isPlainUtf8, uriOf } from '../model/input/source';
+import { displayName, uriOf } from '../model/input/paths';
+import { decodeXml, encodingConflict, isPlainUtf8 } from '../model/input/source';
 import { LIMITS } from '../model/limits';
 import { accessFor, CATALOG_OPTION, forEachFile, shownPath, VALIDATED_ENDINGS, XML_ENDINGS } from './inputs';
 

@@ -13,7 +13,8 @@ import { xsdExporter } from '../model/infer/export-xsd';
 import { combine } from '../model/infer/read';
 import { SIMPLIFIERS } from '../model/infer/simplify';
 import { type Rules, runStages, type Stages } from '../model/infer/stages';
-import { readSource, readXml, relativeReference } from '../model/input/source';
+import { isSameFile, relativeReference } from '../model/input/paths';
+import { readSource, readXml } from '../model/input/source';
 import { JOBS } from '../model/jobs/jobs';
 import { accessFor, asGiven, CATALOG_OPTION, choiceOf, DOCUMENT_ENDINGS, forEachFile } from './inputs';
 
@@ -53,7 +54,7 @@ async function run(invocation: Invocation): Promise<ExitCode> {
     .map(({ name, text }, index) => ({ file: out === undefined || index === 0 ? out ?? '-' : path.join(path.dirname(out), name), text }));
   if (out !== undefined) {
     const taken = results.find(({ file }) =>
-      fs.existsSync(file) && (!flag('force') || [...read.keys()].some((input) => path.resolve(input) === path.resolve(file))));
+      fs.existsSync(file) && (!flag('force') || [...read.keys()].some((input) => isSameFile(input, file))));
     if (taken) throw new UserError('The file exists. Choose another name, or replace an earlier result with --force.', taken.file);
     const documents = flag('attach') ? [...read.keys()].map((file) => attached(file, out)) : [];
     fs.mkdirSync(path.dirname(out), { recursive: true });

@@ -8,7 +8,8 @@ import { writeFiles } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
 import { indentUnit } from '../model/edit/layout';
 import { Resources } from '../model/input/resources';
-import { readSource, readXml, uriOf } from '../model/input/source';
+import { displayName, isSameFile, uriOf } from '../model/input/paths';
+import { readSource, readXml } from '../model/input/source';
 import { JOBS } from '../model/jobs/jobs';
 import { Lane } from '../model/jobs/lane';
 import { resultBytes } from '../model/xslt/serialize';
@@ -58,15 +59,17 @@ const xslt: Command = {
       : invocation.operands;
     const [[file = '', named], out] = [operands, invocation.option('out')];
     const [access, parameters] = [accessFor(invocation, ...operands), pairsOf(invocation, 'param')];
-    if (out !== undefined && operands.some((each) => path.resolve(each) === path.resolve(out))) {
-      throw new UserError('The result would replace its own input.', out);
-    }
+    const requireOther = (input: string): void => {
+      if (out !== undefined && isSameFile(input, out)) throw new UserError('The result would replace its own input.', out);
+    };
+    operands.forEach(requireOther);
     const [report, lane] = [new Report(invocation.flag('json')), new Lane()];
     try {
       const source = readSource(file);
       const systemId = linkedStyleSheet(source.text);
       if (named === undefined && systemId === undefined) throw new UserError('The document names no style sheet. Give one after it.');
       const sheet = named === undefined ? new Resources(access).load({ systemId }, source.uri) : readSource(named);
+      requireOther(displayName(sheet.uri));
       const result = await lane.run('xslt', { source, sheet, access, parameters });
       for (const message of invocation.flag('json') ? [] : result.messages) process.stderr.write(`${message}\n`);
       report.entry({ file, ...result });
@@ -110,9 +113,8 @@ const format: Command = {
 };
 
 const resolve: Command = {
-  name: 'xml resolve', summary: 'Say where catalogs lead a public id, a system id or a URI', operands: ['ID'], options: {
-    ...CATALOG_OPTION, ...JSON_OPTION,
-  },
+  name: 'xml resolve', summary: 'Say where catalogs lead a public id, a system id or a URI', operands: ['ID'],
+  options: { ...CATALOG_OPTION, ...JSON_OPTION },
   example: 'xml resolve "-//Example//DTD Parts 1.0//EN" --catalog catalog.xml',
   run(invocation) {
     const [id = ''] = invocation.operands;

@@ -12,7 +12,7 @@ import { setProperty } from '../model/edit/properties';
 import { insert, remove } from '../model/edit/structure';
 import { catalogEntries, type CatalogEntry, ENTRY_KINDS, type EntryKind } from '../model/input/catalog';
 import { Resources } from '../model/input/resources';
-import { displayName, uriOf } from '../model/input/source';
+import { displayName, uriOf } from '../model/input/paths';
 import { localOf, prefixOf, qualify } from '../model/syntax/names';
 import { parse } from '../model/syntax/parse';
 import { attributeNamed, attributeValue, childOfKind, type Syntax, type Tree } from '../model/syntax/tree';
@@ -110,8 +110,8 @@ export class Catalogs implements vscode.Disposable {
       return [{ name: entry.kind, properties: [...properties, { name: 'Leads to', value: displayName(entry.target) }] }];
     };
     return {
-      name: String(index), file, index, propertySets, kind: 'catalogEntry', lookup: EMPTY_LOOKUP, displayName: match
-        ?? 'Next catalog', description: target,
+      name: String(index), file, index, propertySets, kind: 'catalogEntry', lookup: EMPTY_LOOKUP,
+      displayName: match ?? 'Next catalog', description: target,
       tooltip: kind, icon: ENTRY_KINDS[kind][1] === 'catalog' ? 'library' : kind.startsWith('rewrite') ? 'folder' : kind === 'public' ? 'key' : 'link',
     };
   }

@@ -4,7 +4,7 @@ import { messageOf, UserError } from '@shared/text/problems';
 import type { CheckRequest, CheckResult } from '../model/check/check';
 import type { Finding } from '../model/check/findings';
 import { defaultCacheFolder, withDownloads } from '../model/input/downloads';
-import { baseName } from '../model/input/source';
+import { baseName } from '../model/input/paths';
 import { LIMITS } from '../model/limits';
 import { encodingMismatch, honourDeclaredEncoding, wasMisread } from './encodings';
 import { addressOf, cancellable, currentAccess, documentFor, isXml, lanes, nameOf, positionOf, rangeBetween, settings, XML_LANGUAGES } from './workspace';

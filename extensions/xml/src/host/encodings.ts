@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { canEncode, isKnownEncoding } from '@shared/text/encoding';
 import { declaredEncoding, readXml } from '../model/input/source';
+import { LIMITS } from '../model/limits';
 
 const ALIASES: Record<string, string> = {
   latin1: 'iso88591', latin2: 'iso88592', latin9: 'iso885915', sjis: 'shiftjis', windows31j: 'shiftjis', ms932: 'shiftjis', big5: 'cp950',
@@ -50,7 +51,7 @@ export function encodingMismatch(document: vscode.TextDocument): string | undefi
 export function wasMisread(document: vscode.TextDocument): boolean {
   if (document.uri.scheme !== 'file' || !document.getText().includes('\ufffd')) return false;
   try {
-    return !readXml(document.uri.fsPath).text.includes('\ufffd');
+    return !readXml(document.uri.fsPath, LIMITS.fileBytes).text.includes('\ufffd');
   } catch {
     return true;
   }

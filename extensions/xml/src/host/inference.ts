@@ -10,7 +10,7 @@ import { UserError } from '@shared/text/problems';
 import { attachDtd } from '../model/edit/attach';
 import { drawRules } from '../model/infer/draw';
 import { runStages, type SchemaFile } from '../model/infer/stages';
-import { relativeReference } from '../model/input/source';
+import { relativeReference } from '../model/input/paths';
 import { escapeText } from '../model/syntax/escape';
 import { wasMisread } from './encodings';
 import { Preview } from './preview';

@@ -6,7 +6,7 @@ import { xsdExporter } from '../model/infer/export-xsd';
 import { combine } from '../model/infer/read';
 import type { SIMPLIFIERS } from '../model/infer/simplify';
 import type { Reader, Rules, Simplifier, Stages } from '../model/infer/stages';
-import { baseName } from '../model/input/source';
+import { baseName } from '../model/input/paths';
 import { currentAccess, lanes, settings } from './workspace';
 
 export type Stage = keyof Stages;

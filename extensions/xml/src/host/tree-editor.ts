@@ -4,12 +4,12 @@ import { loadPage } from '@shared/host/page';
 import { messageOf } from '@shared/text/problems';
 import { KINDS } from '../model/edit/kinds';
 import { type OutlineItem, VIEWS } from '../model/edit/outline';
+import { LIMITS } from '../model/limits';
 import { type FromPage, PAGE_COMMANDS, type Row, type ToPage } from '../webview/protocol';
 import type { Session, Sessions } from './session';
 import { drop } from './tree-commands';
 
 export const TREE_EDITOR = 'beanery.xml.tree';
-const PROBLEMS_SHOWN = 100;
 
 /** One open tree editor. The page gets only the rows that are unfolded. */
 class TreePanel {
@@ -78,8 +78,9 @@ class TreePanel {
   private state(): ToPage {
     const { outline, document, selected, failure } = this.session;
     const problems = vscode.languages.getDiagnostics(document.uri).filter(({ source }) => source === 'Beanery XML')
-      .map(({ range, message, severity }) =>
-      ({ offset: document.offsetAt(range.start), line: range.start.line + 1, message, isError: severity === vscode.DiagnosticSeverity.Error }));
+      .map(({ range: { start }, message, severity }) =>
+        ({ offset: document.offsetAt(start), line: start.line + 1, message, isError: severity === vscode.DiagnosticSeverity.Error }));
+    const shown = problems.slice(0, LIMITS.problemsInTree);
     const rows: Row[] = [];
     const add = (item: OutlineItem, depth: number): void => {
       const isExpanded = item.children && (this.folding.get(item) ?? item.expanded);
@@ -90,15 +91,12 @@ class TreePanel {
       rows.push({
         name: item.name, depth, isExpanded, kind: item.kind, icon: item.icon, label: item.displayName, detail: item.description, title: item.tooltip,
         holds: folder ? [] : KINDS[syntax.kind].holds ?? [],
-        problem: problems.slice(0, PROBLEMS_SHOWN)
-          .find(({ offset }) => holds(item, offset) && !children.some((child) => holds(child, offset)))?.message,
+        problem: shown.find(({ offset }) => holds(item, offset) && !children.some((child) => holds(child, offset)))?.message,
       });
       for (const child of children) add(child, depth + 1);
     };
     add(outline.root, 0);
-    return { type: 'tree', rows, selected: selected?.name, view: outline.view, views: VIEWS, problems: problems.slice(
-      0, PROBLEMS_SHOWN,
-    ), problemCount: problems.length, failure };
+    return { type: 'tree', rows, selected: selected?.name, view: outline.view, views: VIEWS, problems: shown, problemCount: problems.length, failure };
   }
 
   private post(message: ToPage): void {

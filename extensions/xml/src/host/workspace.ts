@@ -5,7 +5,8 @@ import type { Place } from '@shared/text/problems';
 import { UserError } from '@shared/text/problems';
 import { defaultCacheFolder } from '../model/input/downloads';
 import type { Access } from '../model/input/resources';
-import { readSource, type Source, uriOf } from '../model/input/source';
+import { uriOf } from '../model/input/paths';
+import { readSource, type Source } from '../model/input/source';
 import { Lane } from '../model/jobs/lane';
 import { honourDeclaredEncoding } from './encodings';
 

@@ -14,7 +14,8 @@ const VIEW = 'beanery.xml.xpathResults';
 const ICONS = {
 
 
-      root: 'file-code', element: 'symbol-field', attribute: 'mention', namespace: 'symbol-namespace', text: 'symbol-text', comment: 'comment', 'processing-instruction': 'symbol-event',
+  root: 'file-code', element: 'symbol-field', attribute: 'mention', namespace: 'symbol-namespace', text: 'symbol-text',
+  comment: 'comment', 'processing-instruction': 'symbol-event',
     
   
 };
@@ -41,9 +42,10 @@ export class XPathResults implements vscode.Disposable {
   private readonly explorer = new ExplorerManager();
   private readonly tree: NodeTreeView;
   private readonly mark = vscode.window.createTextEditorDecorationType({
-    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'), overviewRulerColor: new vscode.ThemeColor(
-      'editorOverviewRuler.findMatchForeground',
-    ),
+    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
+    // High-contrast themes have no background for a match, only a border.
+    border: '1px dotted', borderColor: new vscode.ThemeColor('editor.findMatchHighlightBorder'),
+    overviewRulerColor: new vscode.ThemeColor('editorOverviewRuler.findMatchForeground'),
   });
   private shown: { document: vscode.TextDocument; expression: string; offset: number | undefined; matches: Match[] } | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -107,8 +109,8 @@ export class XPathResults implements vscode.Disposable {
     const options = (): vscode.TextDocumentShowOptions =>
       ({ selection: rangeBetween(match, match.end), viewColumn: editorsOf(document)[0]?.viewColumn });
     return {
-      name: String(index), lookup: EMPTY_LOOKUP, icon: ICONS[type], displayName: value.replace(/\s+/g, ' ').trim()
-        || path.split('/').at(-1), description: path, tooltip: `Line ${line}`,
+      name: String(index), lookup: EMPTY_LOOKUP, icon: ICONS[type],
+      displayName: value.replace(/\s+/g, ' ').trim() || path.split('/').at(-1), description: path, tooltip: `Line ${line}`,
       defaultAction: { title: 'Show in Text', run: () => vscode.window.showTextDocument(document, options()) },
       propertySets: () => [{ name: 'Match', properties: [{ name: 'Path', value: path }, { name: 'Kind', value: type }, { name: 'Value', value }] }],
     };

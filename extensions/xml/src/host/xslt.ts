@@ -3,7 +3,9 @@ import * as vscode from 'vscode';
 import { registerCommands } from '@shared/host/commands';
 import { writeFiles } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
+import { isSameFile } from '../model/input/paths';
 import { Resources } from '../model/input/resources';
+import { LIMITS } from '../model/limits';
 import { escapeAttribute, escapeText } from '../model/syntax/escape';
 import { linkedStyleSheet } from '../model/xslt/linked';
 import { resultBytes } from '../model/xslt/serialize';
@@ -17,7 +19,6 @@ interface Pair {
 }
 
 const PAUSE_MILLISECONDS = 500;
-const PREVIEW_CHARACTERS = 2_000_000;
 const STYLE = `<style>html, body { height: 100%; margin: 0; padding: 0; } body { display: flex; flex-direction: column; }
 iframe { flex: 1; border: 0; background: white; color-scheme: light; } pre { flex: 1; margin: 0; padding: 8px 16px; overflow: auto; font-family: var(--vscode-editor-font-family); }
 p { margin: 0; padding: 4px 16px; white-space: pre-wrap; background: var(--vscode-inputValidation-warningBackground); }</style>`;
@@ -25,7 +26,7 @@ p { margin: 0; padding: 4px 16px; white-space: pre-wrap; background: var(--vscod
 const note = (text: string): string => `<p>${escapeText(text)}</p>`;
 
 function pageOf({ text, method, messages }: Transformed): string {
-  const shown = text.slice(0, PREVIEW_CHARACTERS);
+  const shown = text.slice(0, LIMITS.previewCharacters);
   const isPage = method === 'html' || /<(html|svg)\s[^>]*xmlns="http:\/\/www\.w3\.org\/(1999\/xhtml|2000\/svg)"/.test(shown.slice(0, 1000));
   const notes = [...messages.slice(0, 10), ...(shown === text ? [] : ['Only the start is shown. Transform to File writes all of it.'])];
   return STYLE + notes.map(note).join('')
@@ -70,7 +71,7 @@ async function transformToFile(argument: unknown, other: unknown, target: unknow
   const defaultUri = vscode.Uri.joinPath(pair.input, '..', path.parse(nameOf(pair.input)).name + ending);
   const uri = target instanceof vscode.Uri ? target : await vscode.window.showSaveDialog({ defaultUri, title: 'Save the Result' });
   if (!uri) return;
-  if (uri.fsPath === pair.input.fsPath || uri.fsPath === pair.sheet.fsPath) {
+  if ([pair.input, pair.sheet].some(({ fsPath }) => isSameFile(fsPath, uri.fsPath))) {
     throw new UserError('The result would replace its own input. Choose another name.');
   }
   writeFiles([{ file: uri.fsPath, bytes: resultBytes(result) }]);

@@ -35,10 +35,8 @@ const list = element('div', { class: 'rows', role: 'tree', tabindex: '0', 'aria-
 const problems = element('div', { class: 'problems', 'aria-label': 'Problems', hidden: true });
 document.body.append(
   element('div', { class: 'toolbar', role: 'toolbar' },
-    addButton('Element', 'Add Element (E)', 'addElement'), addButton(
-      'Attribute', 'Add Attribute (A)', 'addAttribute',
-    ), addButton('Other…', 'Add… (+)', 'add'),
-    ...nodeButtons, viewChoice),
+    addButton('Element', 'Add Element (E)', 'addElement'), addButton('Attribute', 'Add Attribute (A)', 'addAttribute'),
+    addButton('Other…', 'Add… (+)', 'add'), ...nodeButtons, viewChoice),
   list, problems);
 
 const elementOf = (name: string | undefined): HTMLElement | null => document.getElementById(`row-${name}`);
@@ -47,8 +45,8 @@ const isNode = (row: Row | undefined): boolean => row !== undefined && row.depth
 function rowElement(row: Row): HTMLElement {
   const { name, depth, isExpanded, kind, problem } = row;
   const made = element('div', {
-    id: `row-${name}`, class: `row ${kind}${problem ? ' faulty' : ''}`, role: 'treeitem', 'aria-level': String(depth
-      + 1), 'aria-expanded': isExpanded?.toString(),
+    id: `row-${name}`, class: `row ${kind}${problem ? ' faulty' : ''}`, role: 'treeitem',
+    'aria-level': String(depth + 1), 'aria-expanded': isExpanded?.toString(),
     title: problem ?? row.title, draggable: String(isNode(row)), 'data-name': name,
     'data-vscode-context': JSON.stringify({ name, webviewSection: isNode(row) ? 'xmlNode' : 'xmlFolder', preventDefaultContextMenuItems: true }),
   },

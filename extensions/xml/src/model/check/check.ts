@@ -1,6 +1,7 @@
 import { UserError } from '@shared/text/problems';
 import { type Access, Resources } from '../input/resources';
 import { declaringUtf8, errorAt, type Source } from '../input/source';
+import { LIMITS } from '../limits';
 import { dtdOfDocument } from '../schema/dtd';
 import { dtdRemarks } from '../schema/dtd-remarks';
 import { schemaHints, type SchemaHint } from '../schema/hints';
@@ -8,9 +9,10 @@ import { escapeAttribute } from '../syntax/escape';
 import { localOf, prefixOf, XSD_NAMESPACE } from '../syntax/names';
 import { formOf, parse } from '../syntax/parse';
 import { childOfKind, nameSpan, namespacesAt, type Tree } from '../syntax/tree';
+import { canDropBlanks, withLineFeeds } from './blanks';
 import { type Finding, Findings } from './findings';
 import { discardLibxml, type Libxml, type LibxmlError, loadLibxml, Parse } from './libxml';
-import { References, withEscapedSystemIds } from './references';
+import { bytesForLibxml, References, withEscapedSystemIds } from './references';
 
 export interface CheckRequest {
   uri: string;
@@ -35,7 +37,6 @@ const Code = { undeclaredEntity: 27, noDtd: 522, unknownAttribute: 533, unknownE
 const AFTERMATH = new Set([4, 5, 39, 40, 65, 68, 73, 76, 77, 85]);
 /** A bad character, an undeclared entity or prefix, a repeated attribute and `--` in a comment are never another fault's echo. */
 const STANDS_ALONE = new Set([9, 26, 42, 80, 201]);
-const LIBXML_ERROR_LIMIT = 100;
 const HEAD_BYTES = 1 << 16;
 const WRAPPER_URI = 'beanery:wrapper';
 
@@ -43,18 +44,6 @@ const isValidity = ({ domain, code, level }: LibxmlError): boolean =>
   level < 3 && (domain === Domain.valid || domain === Domain.dtd || code === Code.undeclaredEntity);
 const isAboutLoading = ({ domain, code, message }: LibxmlError): boolean =>
   domain === Domain.io || code === Code.noDtd || code === Code.schemaNotFound || /^(Could not load the ext|Failed to (load|locate))/.test(message);
-
-/**
- * libxml2 can leave out blank text, which spares it nearly half its nodes. It does so before any markup or carriage return.
- * Where the only markup is tags, what it drops stands beside a child element, and no schema looks at that.
- */
-function hasOnlyElementsAndText(bytes: Buffer, from: number): boolean {
-  const followsBracket = (sign: string): boolean => {
-    for (let at = bytes.indexOf(sign, from); at >= 0; at = bytes.indexOf(sign, at + 1)) if (bytes[at - 1] === 0x3c) return true;
-    return false;
-  };
-  return !bytes.includes('\r', from) && !followsBracket('!') && !followsBracket('?');
-}
 
 /** One run of libxml2 over a document, a DTD or a schema. */
 class Check {
@@ -95,7 +84,7 @@ class Check {
     const head = this.prolog.text.slice(0, end);
     const usable = withEscapedSystemIds(declaringUtf8(head));
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    return usable === head ? bytes : Buffer.concat([Buffer.from(usable), bytes.subarray(Buffer.byteLength(head))]);
+    return withLineFeeds(usable === head ? bytes : Buffer.concat([Buffer.from(usable), bytes.subarray(Buffer.byteLength(head))]));
   }
 
   private checkDocument(): void {
@@ -110,11 +99,10 @@ class Check {
       || dtdOfDocument(prolog, uri, this.resources).elements.size > 0;
     const byDtd = level !== 'well-formed' && doctype !== undefined && schema === undefined && !isSchema && claimsDtd();
     const bytes = this.documentBytes();
-    const options = Parse.entities | Parse.loadDtd | (hints.length > 0 ? Parse.defaults : 0)
-      | (root && !doctype && hasOnlyElementsAndText(bytes, Buffer.byteLength(prolog.text.slice(0, root.start))) ? Parse.noBlanks : 0);
+    const options = Parse.entities | Parse.loadDtd | (hints.length > 0 ? Parse.defaults : 0) | (!doctype && canDropBlanks(bytes) ? Parse.noBlanks : 0);
     const { document, errors } = libxml.parse(bytes, uri, options | (byDtd ? Parse.validate : 0), references.load);
     try {
-      const isCutShort = errors.length >= LIBXML_ERROR_LIMIT;
+      const isCutShort = errors.length >= LIMITS.dtdProblems;
       // A first run ends at the first fatal error, or once validity errors have filled the list.
       const forForm = !document || isCutShort ? libxml.parse(bytes, uri, options | Parse.recover, references.load) : { document: 0, errors };
       libxml.free(forForm.document);
@@ -169,7 +157,7 @@ class Check {
     for (const error of kept) this.findings.addError(error, byDtd && (error.level > 1 || error.code === Code.undeclaredEntity) ? 'error' : 'warning');
     const last = kept.at(-1);
     if (isCutShort && last) {
-      this.findings.addError({ ...last, message: `Validation against a DTD ends after ${LIBXML_ERROR_LIMIT} problems.` }, 'warning');
+      this.findings.addError({ ...last, message: `Validation against a DTD ends after ${LIMITS.dtdProblems} problems.` }, 'warning');
     }
   }
 
@@ -202,7 +190,7 @@ class Check {
   private checkDtd(): void {
     const { libxml, references, source } = this;
     references.note(source, source.uri);
-    const own = Buffer.from(withEscapedSystemIds(declaringUtf8(source.text)));
+    const own = bytesForLibxml(source);
     const wrapper = Buffer.from(`<!DOCTYPE _ SYSTEM "${source.uri}"><_/>`);
     const { document, errors } = libxml.parse(wrapper, WRAPPER_URI, Parse.entities | Parse.loadDtd | Parse.validate,
       (uri) => (uri === source.uri ? own : references.load(uri)));

@@ -2,6 +2,7 @@ import { messageOf } from '@shared/text/problems';
 import { absolute, type ExternalId } from '../input/catalog';
 import { NotDownloaded, type Resources } from '../input/resources';
 import { declaringUtf8, type Source } from '../input/source';
+import { withLineFeeds } from './blanks';
 import type { Loader } from './libxml';
 
 export interface Reference extends ExternalId {
@@ -26,7 +27,9 @@ const comparable = (uri: string): string => absolute(uri, 'file:///').replace(/%
 /** libxml2 takes a system id for a URI as it stands, though XML lets it hold spaces and any letter. */
 export const withEscapedSystemIds = (text: string): string =>
   text.replace(IN_ENTITY_DECLARATION, (_, before: string, _public: string, literal: string) =>
-  before + literal.replaceAll('\\', '/').replace(/[^!-~\p{Cs}]|[\^`{|}]/gu, encodeURIComponent));
+    before + literal.replaceAll('\\', '/').replace(/[^!-~\p{Cs}]|[\^`{|}]|%(?![\da-fA-F]{2})/gu, encodeURIComponent));
+
+export const bytesForLibxml = ({ text }: Source): Buffer => withLineFeeds(Buffer.from(withEscapedSystemIds(declaringUtf8(text))));
 
 /**
  * Serves libxml2 from `Resources`. libxml2 asks by absolute address only, and knows neither public ids nor where a
@@ -63,7 +66,7 @@ export class References {
       const source = this.served.get(key) ?? this.resources.load(reference, reference.from.uri);
       if (!this.served.has(key)) this.note(source, uri);
       this.served.set(key, source);
-      return Buffer.from(withEscapedSystemIds(declaringUtf8(source.text)));
+      return bytesForLibxml(source);
     } catch (error) {
       this.unreadable.set(key, { reference, message: messageOf(error), download: error instanceof NotDownloaded ? error.url : undefined });
       return undefined;

@@ -1,5 +1,7 @@
 import type { Span } from '@shared/text/edits';
+import { UserError } from '@shared/text/problems';
 import type { Source } from '../input/source';
+import { LIMITS, TEXT_TOO_LONG } from '../limits';
 import type { Dtd } from '../schema/dtd';
 import { localOf, XML_NAMESPACE } from '../syntax/names';
 
@@ -56,11 +58,17 @@ export function addNode(parent: DataNode | undefined, type: NodeType, name = '',
   return node;
 }
 
+/** Text that a style sheet doubles again and again must end with a message, and not with the process. */
+export function requireTextLength(length: number): void {
+  if (length > LIMITS.treeCharacters) throw new UserError(TEXT_TOO_LONG);
+}
+
 /** Joins the text to any that comes just before it. */
 export function addText(parent: DataNode, value: string, isRaw = false): DataNode | undefined {
   if (value === '') return undefined;
   const last = parent.children.at(-1);
   const node = last?.type === 'text' && (last.isRaw ?? false) === isRaw ? last : addNode(parent, 'text');
+  requireTextLength(node.value.length + value.length);
   node.value += value;
   if (isRaw) node.isRaw = true;
   return node;
@@ -95,8 +103,10 @@ const namespaceNodes = new WeakMap<DataNode, DataNode[]>();
 
 export function namespacesOf(element: DataNode): DataNode[] {
   const known = namespaceNodes.get(element) ?? [...element.scope].filter(([, uri]) => uri !== '').map(([prefix, uri], index, all) =>
-    ({ ...addNode(element, 'namespace', prefix, '', uri), order: element.order
-      + (index + 1) / (all.length + 1), start: element.start, end: element.start }));
+    ({
+      ...addNode(element, 'namespace', prefix, '', uri),
+      order: element.order + (index + 1) / (all.length + 1), start: element.start, end: element.start,
+    }));
   namespaceNodes.set(element, known);
   return known;
 }

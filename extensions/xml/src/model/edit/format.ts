@@ -46,10 +46,13 @@ export function format(source: Source, { indent, isMixed }: FormatOptions): Text
       if (gap.end > gap.start) set(gap, spansLines(written(gap)) ? newLine(depth + (node.kind === 'element' ? 2 : 1)) : ' ');
     }
   };
+  // `<password><!-- none --></password>` holds an empty value, which line breaks would fill.
+  const isContainer = (node: Syntax): boolean =>
+    childOfKind(node, 'element') !== undefined || gapsOf(node).some((gap) => spansLines(written(gap)));
   const visit = (node: Syntax, depth: number): void => {
     tag(node, node.kind === 'attributeList' ? node.children : node.attributes, depth);
     const isBlock = node.kind === 'element'
-      ? !holdsRunningText(text, node) && !mixedNames.has(node.name) && !isMixed?.(node)
+      ? isContainer(node) && !holdsRunningText(text, node) && !mixedNames.has(node.name) && !isMixed?.(node)
       : node.kind === 'doctype' || (node === root && !holdsRunningText(text, node));
     if (!isBlock || node.children.length === 0) return;
     for (const [index, gap] of gapsOf(node).entries()) {

@@ -12,7 +12,7 @@ section { border-top: 1px solid #8885; padding-bottom: .75rem; } a { text-decora
 h3, code, nav a { font-family: ui-monospace, Menlo, Consolas, monospace; } h3 { font-size: 1.15em; margin: .75em 0 .5em; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .25rem 1rem; } dt { opacity: .7; } dd { margin: 0; overflow-wrap: anywhere; }
 table { border-collapse: collapse; } th, td { border: 1px solid #8885; padding: .2rem .6rem; text-align: left; vertical-align: top; }
-p { white-space: pre-line; } @media (max-width: 30rem) { nav { display: none; } main { padding-left: 1rem; } }`;
+code { color: inherit; background: #8882; } p { white-space: pre-line; } @media (max-width: 30rem) { nav { display: none; } main { padding-left: 1rem; } }`;
 
 const CONTENT_IN_WORDS = { empty: 'nothing', any: 'text and any declared element', text: 'text', mixed: 'text and elements', elements: 'elements' };
 
@@ -46,8 +46,10 @@ export function documentationOf(dtd: Dtd, title: string): string {
     }) + (attributes.length > 0 ? notes + table : '');
   };
   const entity = ({ value, publicId, systemId, notation }: DtdEntity): string =>
-    facts({ Value: value && code(value), 'Public id': publicId && code(publicId), 'System id': systemId && code(systemId), Notation: notation
-      && notationLink(notation) });
+    facts({
+      Value: value && code(value), 'Public id': publicId && code(publicId), 'System id': systemId && code(systemId),
+      Notation: notation && notationLink(notation),
+    });
   const chapter = <T extends Declared>(
     heading: string, kind: string, declared: Map<string, T>, describe: (item: T) => string,
   ): { index: string; body: string } => {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Resources } from '../input/resources';
-import { baseName, errorAt, type Source } from '../input/source';
+import { baseName } from '../input/paths';
+import { errorAt, type Source } from '../input/source';
 import { type Dtd, dtdOfDocument, dtdOfFile } from '../schema/dtd';
 import { formOf, parse } from '../syntax/parse';
 import { cssOf } from './css';

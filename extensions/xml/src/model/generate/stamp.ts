@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeFiles } from '@shared/text/files';
+import { isSameFile } from '../input/paths';
 import { normalizeLineEnds } from '../syntax/escape';
 
 export interface GeneratedFile {
@@ -40,7 +41,8 @@ export function writeGenerated(folder: string, files: GeneratedFile[], unsaved: 
     const [file, text] = [path.join(folder, generated.name), stamped(generated)];
     const present = fs.existsSync(file) ? normalizeLineEnds(fs.readFileSync(file, 'utf8')) : undefined;
     if (present === undefined) return { file, text, state: 'created' };
-    return { file, text, state: present === text ? 'unchanged' : isUntouched(present) && !unsaved.includes(file) ? 'updated' : 'kept' };
+    const isOurs = isUntouched(present) && !unsaved.some((each) => isSameFile(each, file));
+    return { file, text, state: present === text ? 'unchanged' : isOurs ? 'updated' : 'kept' };
   });
   const due = outcomes.filter(({ state }) => state === 'created' || state === 'updated');
   for (const { file } of due) fs.mkdirSync(path.dirname(file), { recursive: true });

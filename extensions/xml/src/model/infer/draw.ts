@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import { group, isOptional, leaf, type Particle, repeats } from '../schema/content-model';
 import { escapeText } from '../syntax/escape';
 import { qualify, splitExpanded } from '../syntax/names';
@@ -12,7 +13,6 @@ interface Track {
 }
 
 const [GAP, BEND, HALF_BOX, LETTER] = [12, 8, 11, 7.3];
-const SHOWN = { samples: 12, items: 40, elements: 500 };
 
 const STYLE = `
 svg { color: var(--vscode-foreground, #222); font: 12px ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace; }
@@ -72,7 +72,7 @@ export function drawRules(rules: Rules): string {
   const cut = <T>(items: T[], most: number, draw: (item: T) => Track): Track[] =>
     [...items.slice(0, most).map(draw), ...(items.length > most ? [box(`${items.length - most} more`)] : [])];
   const track = (particle: Particle): Track => {
-    const parts = particle.kind === 'element' ? [box(label(particle.name), anchors.get(particle.name))] : cut(particle.items, SHOWN.items, track);
+    const parts = particle.kind === 'element' ? [box(label(particle.name), anchors.get(particle.name))] : cut(particle.items, LIMITS.drawn.items, track);
     const once = parts.length === 0 ? EMPTY : particle.kind === 'choice' ? branches(parts) : row(parts);
     const many = repeats(particle) ? loop(once) : once;
     return isOptional(particle) ? branches([many, EMPTY]) : many;
@@ -80,10 +80,10 @@ export function drawRules(rules: Rules): string {
   const content = ({ model, samples, text }: ElementRule): Track => {
     if (model) return track(model);
     if (samples.every((sample) => sample.length === 0)) return box(text ?? 'empty');
-    return branches(cut(samples, SHOWN.samples, (sample) => track(group('sequence', sample.map((name) => leaf(name))))));
+    return branches(cut(samples, LIMITS.drawn.samples, (sample) => track(group('sequence', sample.map((name) => leaf(name))))));
   };
   let [y, width] = [0, 300];
-  const pieces = rules.elements.slice(0, SHOWN.elements).map((rule) => {
+  const pieces = rules.elements.slice(0, LIMITS.drawn.elements).map((rule) => {
     const facts = [`seen ${rule.count}×`, ...(rule.text && rule.samples.some((sample) => sample.length > 0)
       ? ['mixed with text']
       : []), ...(rule.unordered ? ['each child at most once'] : [])];
@@ -99,7 +99,7 @@ export function drawRules(rules: Rules): string {
     );
     return `${heading}${attributes}<path d="M32 ${middle - 6}v12m${diagram.width} 0v-12"/>${diagram.draw(32, middle)}`;
   });
-  const omitted = rules.elements.length - SHOWN.elements;
+  const omitted = rules.elements.length - LIMITS.drawn.elements;
   if (omitted > 0) pieces.push(`<text x="16" y="${y += 34}">${omitted} more elements are not drawn.</text>`);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${y + 24}" role="img" aria-label="The inferred rules">`
     + `<style>${STYLE}</style>\n${pieces.join('\n')}\n</svg>\n`;

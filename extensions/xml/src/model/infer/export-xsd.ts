@@ -26,7 +26,8 @@ class SchemaWriter {
   constructor(
 
 
-        private readonly rules: Rules, private readonly target: string, private readonly files: Map<string, string>, private readonly prefixes: Map<string, string>,
+    private readonly rules: Rules, private readonly target: string,
+    private readonly files: Map<string, string>, private readonly prefixes: Map<string, string>,
       
     
   ) {}

@@ -20,21 +20,13 @@ export function cachedFile(cacheFolder: string, url: string): string {
 /** The only code of the XML tools that reaches the network. Callers ask the user first. */
 export async function download(url: string, cacheFolder: string): Promise<void> {
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(LIMITS.downloadSeconds * 1000) });
-    if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`);
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of (response.body ?? []) as unknown as AsyncIterable<Uint8Array>) {
-      size += chunk.length;
-      if (size > LIMITS.downloadBytes) throw new Error(`it is larger than ${LIMITS.downloadBytes >> 20} MiB, which is the limit`);
-      chunks.push(chunk);
-    }
-    const bytes = Buffer.concat(chunks);
-    if (/^\s*<(!doctype )?html/i.test(bytes.toString('latin1', 0, 200))) throw new Error('the server sent a web page');
+    const { get } = await import('@shared/net/get');
+    const { body: bytes } = await get(url, { maxBytes: LIMITS.downloadBytes, timeoutMs: LIMITS.downloadSeconds * 1000 });
+    if (/^\s*<(!doctype )?html/i.test(bytes.toString('latin1', 0, 200))) throw new Error('The server sent a web page. Check the address.');
     fs.mkdirSync(cacheFolder, { recursive: true });
     writeFiles([{ file: cachedFile(cacheFolder, url), bytes }]);
   } catch (error) {
-    throw new UserError(`${url} could not be downloaded: ${messageOf((error as Error).cause ?? error).replace(/\.$/, '')}.`);
+    throw new UserError(`${url} could not be downloaded. ${messageOf(error)}`);
   }
 }
 

@@ -1,6 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { parse } from '../syntax/parse';
@@ -8,7 +6,8 @@ import { childOfKind } from '../syntax/tree';
 import { localOf } from '../syntax/names';
 import { absolute, catalogEntries, type CatalogEntry, type ExternalId, resolveInCatalogs } from './catalog';
 import { cachedFile, isRemote } from './downloads';
-import { displayName, readXml, type Source, uriOf } from './source';
+import { fileOf, isBelow, isSameFile, uriOf } from './paths';
+import { readXml, type Source } from './source';
 
 /** What a document may read. Plain data, so that it can go to a worker. */
 export interface Access {
@@ -27,19 +26,6 @@ export class NotDownloaded extends UserError {
   constructor(readonly url: string, advice: string) {
     super(`${url} has not been downloaded. ${advice}, or map it to a file in a catalog.`);
   }
-}
-
-function realPath(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return path.dirname(file) === file ? file : path.join(realPath(path.dirname(file)), path.basename(file));
-  }
-}
-
-function isBelow(file: string, folder: string): boolean {
-  const relative = path.relative(realPath(folder), realPath(file));
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }
 
 /** The one way in which DTDs, entities, schemas and style sheets reach other files. It never uses the network. */
@@ -65,10 +51,8 @@ export class Resources {
       this.remote.add(uri);
       throw new NotDownloaded(uri, this.access.inEditor ? 'Download it with the quick fix' : 'Allow that with "xml validate --fetch"');
     }
-    if (!uri.startsWith('file:///') && !(process.platform === 'win32' && uri.startsWith('file:'))) {
-      throw new UserError(`${uri} is neither a local file nor a web address. Map it to a file in a catalog.`);
-    }
-    const file = fileURLToPath(uri);
+    const file = fileOf(uri);
+    if (file === undefined) throw new UserError(`${uri} is neither a local file nor a web address. Map it to a file in a catalog.`);
     if (!this.mayRead(file)) {
       throw new UserError(this.access.inEditor
         ? `${file} is outside the workspace, so it is not read. Add its folder to the workspace, or mount a catalog that names it.`
@@ -79,9 +63,9 @@ export class Resources {
 
   private textOf(file: string): string {
     try {
-      const unsaved = this.access.unsaved?.[file];
+      const unsaved = Object.entries(this.access.unsaved ?? {}).find(([each]) => isSameFile(each, file))?.[1];
       if (unsaved === undefined && !fs.statSync(file).isFile()) throw new Error('It is not a file.');
-      return unsaved ?? readXml(file).text;
+      return unsaved ?? readXml(file, LIMITS.fileBytes).text;
     } catch (error) {
       throw new UserError(`${file} cannot be read. ${error instanceof UserError ? error.reason : messageOf(error)}`);
     }
@@ -92,18 +76,18 @@ export class Resources {
     if (this.access.folders.some(isAllowed)) return true;
     // A catalog brings its own folder and the folders that it points into, where a DTD's modules lie.
     const named = [...this.catalogs].flatMap(([uri, entries]) => [uri, ...entries.map(({ target }) => target)]);
-    return [...new Set(named.filter((uri) => uri.startsWith('file:///')).map((uri) => absolute('.', uri)))].map(displayName).some(isAllowed);
+    return [...new Set(named.map((uri) => absolute('.', uri)))].flatMap((uri) => fileOf(uri) ?? []).some(isAllowed);
   }
 
   private catalog(uri: string): CatalogEntry[] {
-    const known = this.catalogs.get(uri);
-    if (known || this.catalogs.size >= LIMITS.catalogFiles || !uri.startsWith('file:')) return known ?? [];
+    const [known, file] = [this.catalogs.get(uri), fileOf(uri)];
+    if (known || this.catalogs.size >= LIMITS.catalogFiles || file === undefined) return known ?? [];
     let entries: CatalogEntry[] = [];
     try {
-      const tree = parse(this.textOf(fileURLToPath(uri)));
-      if (localOf(childOfKind(tree.root, 'element')?.name ?? '') !== 'catalog') throw new Error(`${displayName(uri)} is not an OASIS catalog.`);
+      const tree = parse(this.textOf(file));
+      if (localOf(childOfKind(tree.root, 'element')?.name ?? '') !== 'catalog') throw new Error(`${file} is not an OASIS catalog.`);
       entries = catalogEntries(tree, uri);
-      if (tree.problems[0]) throw new Error(`${displayName(uri)} is not well-formed. ${tree.problems[0].message}`);
+      if (tree.problems[0]) throw new Error(`${file} is not well-formed. ${tree.problems[0].message}`);
     } catch (error) {
       if (this.access.catalogs.map(uriOf).includes(uri)) this.catalogFaults.push(`The catalog ${messageOf(error)}`);
     }

@@ -1,26 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import { declaredXmlEncoding, decodeText, type DecodedText, isKnownEncoding } from '@shared/text/encoding';
 import { readBytes } from '@shared/text/files';
 import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
+import { displayName, uriOf } from './paths';
 
 export interface Source {
   uri: string;
   text: string;
 }
-
-export const uriOf = (file: string): string => pathToFileURL(file).href;
-
-/** A path for a file, and the address for anything else. */
-export const displayName = (uri: string): string => (uri.startsWith('file:///') ? fileURLToPath(uri) : uri);
-export const baseName = (uri: string): string => path.basename(displayName(uri));
-
-/** How the file `from` refers to the file `to`. */
-export const relativeReference = (from: string, to: string): string =>
-  path.relative(path.dirname(from), to).split(path.sep).map(encodeURIComponent).join('/');
 
 const DECLARATION = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])([A-Za-z][\w.-]*)(["'])/;
 const WIDE = /^(utf-?(16|32)|(iso-10646-)?ucs|unicode)/i;
@@ -73,7 +62,8 @@ export function encodingConflict({ text, encoding }: DecodedText): string | unde
   return agrees ? undefined : `The file declares the encoding ${declared}, but is in ${encoding.name.toUpperCase()}. Correct the declaration.`;
 }
 
-export const readXml = (file: string): DecodedText => decodeXml(readBytes(file, LIMITS.fileBytes), file);
+/** By default a file that is too large for a tree is refused unread. */
+export const readXml = (file: string, limit: number = LIMITS.treeCharacters): DecodedText => decodeXml(readBytes(file, limit), file);
 export const readSource = (file: string): Source => ({ uri: uriOf(file), text: readXml(file).text });
 
 /** A failure at a place in a source. */

@@ -37,7 +37,7 @@ export class Lane {
     signal?.throwIfAborted();
     clearTimeout(this.idleTimer);
     const worker = (this.worker ??= new Worker(path.join(__dirname, 'worker.js'), {
-      resourceLimits: { stackSizeMb: 32, maxOldGenerationSizeMb: 3072 },
+      resourceLimits: { stackSizeMb: LIMITS.jobStackMebibytes, maxOldGenerationSizeMb: LIMITS.jobHeapMebibytes },
     }));
     let release = (): void => undefined;
     try {

@@ -65,7 +65,8 @@ class DtdReader {
 
 
 
-          elements: new Map(), attributes: new Map(), entities: new Map(), parameters: new Map(), notations: new Map(), documentation: undefined, problems: [],
+    elements: new Map(), attributes: new Map(), entities: new Map(), parameters: new Map(), notations: new Map(),
+    documentation: undefined, problems: [],
         
       
     

@@ -1,6 +1,7 @@
 import { attributeOf, childElements, type DataNode, rootOf, stringValue } from '../data/nodes';
 import { readData } from '../data/read';
 import type { Resources } from '../input/resources';
+import { LIMITS } from '../limits';
 import { expandedName, localOf, prefixOf, splitExpanded, words, XSD_NAMESPACE } from '../syntax/names';
 import { group, leaf, occursOf, type Particle, printModel } from './content-model';
 import type { Declared } from './dtd';
@@ -15,6 +16,7 @@ interface Content {
   isMixed: boolean;
   allowsAny: boolean;
   hasText: boolean;
+  particlesRead: number;
 }
 
 const parts = (node: DataNode | undefined, ...names: string[]): DataNode[] =>
@@ -55,14 +57,14 @@ class Schemas {
     if (known) return known;
     const type = this.typeOf(node);
     const content: Content = {
-      particles: [], elements: new Map(), attributes: new Map(), isMixed: false, allowsAny: false, hasText: type?.local !== 'complexType',
+      particles: [], elements: new Map(), attributes: new Map(), isMixed: false, allowsAny: false,
+      hasText: type?.local !== 'complexType', particlesRead: 0,
     };
     if (type?.local === 'complexType') this.gather(type, content, []);
     const model = content.particles.length > 0 ? group('sequence', content.particles) : undefined;
     const info: ElementInfo = {
-      ...this.declared(node), model, isMixed: content.isMixed, allowsAny: content.allowsAny, attributes: [
-        ...content.attributes.values(),
-      ], values: this.valuesOf(node, []),
+      ...this.declared(node), model, isMixed: content.isMixed, allowsAny: content.allowsAny,
+      attributes: [...content.attributes.values()], values: this.valuesOf(node, []),
       summary: model ? printModel(model, (name) => splitExpanded(name).local) : attributeOf(node, 'type') ?? '',
       isEmpty: !model && !content.hasText && !content.isMixed && !content.allowsAny,
       child: (name) => {
@@ -142,7 +144,7 @@ class Schemas {
 
   private particle(node: DataNode, content: Content, outer: DataNode[]): Particle[] {
     const most = attributeOf(node, 'maxOccurs') ?? '1';
-    if (most === '0' || outer.includes(node)) return [];
+    if (most === '0' || outer.includes(node) || ++content.particlesRead > LIMITS.modelParticles) return [];
     const occurs = occursOf(attributeOf(node, 'minOccurs') === '0', most !== '1' || node.local === 'all');
     content.allowsAny ||= node.local === 'any';
     const owner = this.named(node.local, node, attributeOf(node, 'ref')) ?? node;

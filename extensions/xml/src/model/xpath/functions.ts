@@ -1,4 +1,4 @@
-import { attributeOf, type DataNode, rootOf, type Scope } from '../data/nodes';
+import { attributeOf, type DataNode, requireTextLength, rootOf, type Scope } from '../data/nodes';
 import { words, XML_NAMESPACE } from '../syntax/names';
 import { inDocumentOrder } from './axes';
 import { asBoolean, asNodes, asNumber, asString, asStrings, type Value } from './values';
@@ -50,6 +50,11 @@ function substring([text = '', from = 0, length]: Value[]): string {
   return typeof part === 'string' ? part : part.join('');
 }
 
+function concat(...texts: string[]): string {
+  requireTextLength(texts.reduce((sum, { length }) => sum + length, 0));
+  return texts.join('');
+}
+
 function translate(text = '', from = '', to = ''): string {
   const replacements = [...to];
   const map = new Map([...from].map((character, index): [string, string] => [character, replacements[index] ?? '']).reverse());
@@ -65,7 +70,7 @@ export const CORE_FUNCTIONS: Library = new Map(Object.entries({
   'namespace-uri': ofNode(({ namespace }) => namespace),
   name: ofNode(({ name }) => name),
   string: ofStrings(0, 1, (text = '') => text),
-  concat: ofStrings(2, Infinity, (...texts) => texts.join('')),
+  concat: ofStrings(2, Infinity, concat),
   'starts-with': ofStrings(2, 2, (text = '', start = '') => text.startsWith(start)),
   contains: ofStrings(2, 2, (text = '', part = '') => text.includes(part)),
   'substring-before': ofStrings(2, 2, (text = '', part = '') => text.slice(0, Math.max(0, text.indexOf(part)))),

@@ -45,6 +45,7 @@ class ExpressionParser {
   }
 
   whole(): Expression {
+    if (this.tokens.length > LIMITS.xpathTokens) throw new UserError(`An XPath can have ${LIMITS.xpathTokens} names and signs at most.`);
     const expression = this.binary(0);
     if (this.peek() !== '') this.fail('an operator or the end');
     return expression;

@@ -81,8 +81,10 @@ export function query(root: DataNode, { expression, namespaces = {}, offset, mos
   if (!Array.isArray(value)) return { type: typeof value as 'string' | 'number' | 'boolean', value: asString(value) };
   const [lines, pathOf] = [new LineIndex(root.file?.text ?? ''), pathMaker(scope)];
   const matches = value.slice(0, most?.matches).map((node) =>
-    ({ ...lines.placeOf(node.start), end: lines.placeOf(node.end), type: node.type, path: pathOf(node), value: stringValue(node)
-      .slice(0, most?.characters) }));
+    ({
+      ...lines.placeOf(node.start), end: lines.placeOf(node.end), type: node.type, path: pathOf(node),
+      value: stringValue(node).slice(0, most?.characters),
+    }));
   const needsHint = value.length === 0 && scope.has(DEFAULT_PREFIX) && !expression.includes(`${DEFAULT_PREFIX}:`);
   const hint = needsHint ? `The document has a default namespace. Write its names with the prefix _, as in //_:name.` : undefined;
   return { type: 'nodes', count: value.length, matches, hint };

@@ -41,7 +41,8 @@ class Transformation implements FunctionSupport {
 
 
 
-          private readonly input: DataNode, private readonly sheet: Source, private readonly parameters: Record<string, string>, private readonly resources: Resources,
+    private readonly input: DataNode, private readonly sheet: Source,
+    private readonly parameters: Record<string, string>, private readonly resources: Resources,
         
       
     
