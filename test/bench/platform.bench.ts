@@ -4,7 +4,7 @@ import { EMPTY_LOOKUP, KeyedChildren, valueProperty } from '@shared/platform';
 import { ChildPages, PAGE_SIZE } from '@shared/platform/child-pages';
 import { Browser } from '../../extensions/core/src/model/explorer/browser';
 import { file, folder, stackOf } from '../../extensions/core/test/layers';
-import { alternate, milliseconds } from '../harness/measure';
+import { median, milliseconds } from '../harness/measure';
 
 /** One page takes too little to measure, so each figure is the mean of so many. */
 const COPIES = 50;
@@ -19,6 +19,16 @@ const VIEWS = {
     return { browser, rows: (await browser.scene()).rows };
   },
 };
+
+/** Takes turns between two runs that each give `{time, memory}`, and makes a row for each of those. */
+async function compare(rounds, runOurs, runBaseline, row) {
+  const runs = [];
+  while (runs.length < rounds) runs.push([await runOurs(), await runBaseline()]);
+  return [['time', row.unit], ['memory', 'KiB']].map(([what, unit]) => {
+    const [ours, baseline] = [0, 1].map((side) => median(runs.map((pair) => pair[side][what])));
+    return { ...row, name: `${what}, ${row.name}`, ours, baseline, unit };
+  });
+}
 
 export async function measure() {
   v8.setFlagsFromString('--expose-gc');
@@ -43,23 +53,21 @@ export async function measure() {
     if (shown.some(({ rows }) => rows.length !== PAGE_SIZE)) throw new Error('A first page was not full.');
     return { time: time * 1000 / COPIES, memory };
   };
-  const rows = [];
-  for (const [name, view] of Object.entries(VIEWS)) {
-    for (const [what, unit] of [['time', 'µs'], ['memory', 'KiB']]) {
-      const figures = await alternate(21, ...[many, few].map((keys) => async () => (await open(view, keys))[what]));
-      rows.push({ name: `${what}, first page of 100,000 children in the ${name}`, ...figures, unit, against: 'the same for 1,000', atMost: 2 });
-    }
-  }
   const layerOf = (length) => folder('F', ...Array.from({ length }, (_, id) =>
     file(`${id}.instance`, { factory: 'f', position: id % 97 }) + file(`${id}.shadow`, { originalFile: `F/${id}.instance` })));
+  // All stay, so that no round is credited with the memory that another lets go.
+  const loaded = [];
   const load = async (body) => {
-    const [before, loaded] = [heap(), []];
+    const before = heap();
     const time = await milliseconds(() => loaded.push(stackOf({ acme: body })));
-    return { time, memory: (heap() - before) / 1024 / loaded.length };
+    return { time, memory: (heap() - before) / 1024 };
   };
-  for (const [what, unit] of [['time', 'ms'], ['memory', 'KiB']]) {
-    const figures = await alternate(7, ...[5000, 500].map(layerOf).map((body) => async () => (await load(body))[what]));
-    rows.push({ name: `reading and merging a layer at 10×, ${what}`, ...figures, unit, against: '1,000 entries', atMost: 12 });
+  const [large, usual] = [5000, 500].map(layerOf);
+  const rows = [];
+  for (const [name, view] of Object.entries(VIEWS)) {
+    rows.push(...await compare(21, () => open(view, many), () => open(view, few),
+      { name: `first page of 100,000 children in the ${name}`, unit: 'µs', against: 'the same for 1,000', atMost: 2 }));
   }
-  return rows;
+  return [...rows, ...await compare(7, () => load(large), () => load(usual),
+    { name: 'reading and merging a layer at 10×', unit: 'ms', against: '1,000 entries', atMost: 12 })];
 }
