@@ -67,11 +67,12 @@ export async function measure() {
     const times = await alternate(15, () => milliseconds(ours), () => milliseconds(bare));
     rows.push({ name: `parse ${name}`, ...times, unit: 'ms', against: 'bare rss-parser', atMost: 1.5 });
   }
-  const faults = { first: HEADLINES.replace('&amp;', '&'), last: HEADLINES.replace('Batch 2999 &amp;', 'Batch 2999 &') };
-  for (const [which, text] of Object.entries(faults)) {
+  // The second fault shows only once rss-parser has read the whole feed, which is then read again.
+  for (const [fault, written, atMost] of [['a bare &', '&', 1.5], ['a stray tag', '<b>']]) {
+    const text = HEADLINES.replace('Batch 2999 &amp;', `Batch 2999 ${written}`);
     const bytes = Buffer.from(text);
     const times = await alternate(15, () => milliseconds(() => parseFeed({ bytes })), () => milliseconds(() => new Parser().parseString(HEADLINES)));
-    rows.push({ name: `parse 3,000 headlines, a bare & in the ${which}`, ...times, unit: 'ms', against: 'bare rss-parser on the sound feed', atMost: 1.5 });
+    rows.push({ name: `parse 3,000 headlines, ${fault} in the last`, ...times, unit: 'ms', against: 'bare rss-parser on the sound feed', atMost });
   }
   const folder = scratch({ 'usual.xml': articles(100), 'large.xml': articles(1000) });
   rows.push(...tenTimes('`feed read`', '100 articles', ...['usual.xml', 'large.xml'].map((name) => ['feed', 'read', path.join(folder, name)])));

@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events';
 import Parser from 'rss-parser';
 import { resolveLink } from './links';
 import { declaredPrefixes, dialectOf, formatOf, prefixOf, qualifiedName } from './names';
-import { checkTagCount, scanTags, type Tag } from './tags';
+import { CDATA_END, checkTagCount, scanTags, type Tag } from './tags';
 import { baseOf, type Elements, type Field, type Fields, WANTED } from './xml-fields';
 
 /** An element as rss-parser hands it over: its text, its attributes, and its children by name. */
@@ -75,6 +75,17 @@ async function readWithLibrary(xml: string, aliasOf: (name: string) => string, a
   return { feed: fieldsOf(raw, present, feedBase), entries: raw.items.map((item) => fieldsOf(item, present, within(item, feedBase))) };
 }
 
+/** The commonest fault, found without reading up to it. */
+function hasBareAmpersand(text: string): boolean {
+  const next = /<!\[CDATA\[|&(?!#?\w+;)/g;
+  for (let match = next.exec(text); match; match = next.exec(text)) {
+    const end = match[0] === '&' ? -1 : text.indexOf(CDATA_END, match.index);
+    if (end < 0) return true;
+    next.lastIndex = end;
+  }
+  return false;
+}
+
 /** Whether each namespace that is declared below the root has the prefix that it would be taken for anyway. */
 function hasPlainPrefixes(text: string, root: Tag): boolean {
   for (let at = text.indexOf('xmlns', root.contentStart); at >= 0; at = text.indexOf('xmlns', at + 1)) {
@@ -88,7 +99,7 @@ function hasPlainPrefixes(text: string, root: Tag): boolean {
 export async function readAsItIs(text: string, address: string | undefined): Promise<Elements | undefined> {
   const [root] = scanTags(text.slice(0, 4000));
   const dialect = root && /^(rss|feed|rdf:rdf)$/.test(root.name) && dialectOf(root);
-  if (!root || !dialect || MISREAD.test(text) || !hasPlainPrefixes(text, root)) return undefined;
+  if (!root || !dialect || MISREAD.test(text) || hasBareAmpersand(text) || !hasPlainPrefixes(text, root)) return undefined;
   checkTagCount(text);
   const scope = { declared: declaredPrefixes(root) };
   const aliasOf = (name: string): string => (STRUCTURE.has(name) ? name : ALIASES.get(qualifiedName(name.toLowerCase(), scope, dialect)) ?? 'other');
