@@ -3,13 +3,14 @@ import path from 'node:path';
 import { parseProperties } from '../text/properties';
 import { netBeansSetUp } from './build/ant';
 import { type JavaProject, readBuildFile } from './project';
+import { orNothing } from './types/lazy';
 
 const OUTPUT_FOLDERS = ['build/classes/java/main', 'build/resources/main', 'build/classes', 'target/classes', 'bin', 'out'];
 const LIBRARY_FOLDERS = ['lib', 'libs', 'dist/lib', 'target/dependency'];
 
 function jarsBelow(folder: string, depth = 2): string[] {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+  if (!fs.existsSync(folder)) return [];
+  return (orNothing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
     const file = path.join(folder, entry.name);
     return entry.isDirectory() ? (depth > 0 ? jarsBelow(file, depth - 1) : []) : /(?<!-(sources|javadoc))\.jar$/i.test(entry.name) ? [file] : [];
   }).sort();

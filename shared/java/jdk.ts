@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { findProgram } from '../cli/programs';
+import { pathsIn } from '../text/folders';
 import { UserError } from '../text/problems';
 
 export interface Jdk {
@@ -35,14 +36,14 @@ export function installedJdks(): Jdk[] {
     ...['.sdkman/candidates/java', '.jdks', 'Library/Java/JavaVirtualMachines'].map((folder) => path.join(os.homedir(), folder)),
     ...(programs ? ['Java', 'Eclipse Adoptium', 'Microsoft', 'Zulu', 'Amazon Corretto'].map((vendor) => path.join(programs, vendor)) : []),
   ];
-  const homes = parents.filter((parent) => fs.existsSync(parent))
-    .flatMap((parent) => fs.readdirSync(parent).flatMap((name) => [path.join(parent, name), path.join(parent, name, 'Contents/Home')]))
+  const homes = parents.flatMap(pathsIn).flatMap((folder) => [folder, path.join(folder, 'Contents/Home')])
     .filter((home) => fs.existsSync(jdkTool({ home }, 'java')));
   return [...new Set(homes.map((home) => fs.realpathSync(home)))].map(jdkAt).sort((a, b) => (b.version ?? 0) - (a.version ?? 0));
 }
 
 function* candidates(tool: string): Generator<Jdk> {
-  for (const home of [process.env.JAVA_HOME, process.env.JDK_HOME]) if (home) yield jdkAt(home);
+  // On Windows, `set JAVA_HOME="…"` keeps the quotes in the value.
+  for (const home of [process.env.JAVA_HOME, process.env.JDK_HOME]) if (home) yield jdkAt(home.replace(/^"(.*)"$/, '$1'));
   const onPath = findProgram(tool);
   // On macOS, /usr/bin/java is a stub that exists even where no Java does.
   if (onPath && fs.realpathSync(onPath) !== `/usr/bin/${tool}`) yield jdkAt(path.dirname(path.dirname(fs.realpathSync(onPath))));
@@ -59,4 +60,14 @@ export function findJdk({ home, tool = 'java', minimumVersion = 8 }: JdkQuery = 
   }
   for (const jdk of candidates(tool)) if (fits(jdk)) return jdk;
   throw new UserError(`No JDK of version ${minimumVersion} or later was found. Install one, or set JAVA_HOME to its folder.`);
+}
+
+/** For reading classes, where no JDK is better than no result. A chosen one that does not fit is still refused. */
+export function jdkHomeOrNone(chosen: string | undefined, otherwise: 'usual' | 'newest' = 'usual'): string | undefined {
+  try {
+    return findJdk({ home: chosen, minimumVersion: chosen || otherwise === 'usual' ? undefined : installedJdks()[0]?.version }).home;
+  } catch (error) {
+    if (chosen) throw error;
+    return undefined;
+  }
 }

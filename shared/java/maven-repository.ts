@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { readBuildFile } from './project';
+import { JAVA_LIMITS } from './source/limits';
 
 interface Coordinates {
   groupId: string;
@@ -20,14 +21,12 @@ interface Pom {
 }
 
 const parser = new XMLParser({ parseTagValue: false, processEntities: false, isArray: (name) => name === 'dependency' });
-const MAX_PARENTS = 10;
-const MAX_DEPENDENCIES = 1000;
 
 const child = (node: unknown, name: string): unknown => (typeof node === 'object' && node !== null ? (node as Record<string, unknown>)[name] : undefined);
 const fieldsOf = (node: unknown): Fields =>
   Object.fromEntries(Object.entries(node ?? {}).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 const dependenciesOf = (node: unknown): Fields[] => [child(child(node, 'dependencies'), 'dependency') ?? []].flat().map(fieldsOf);
-const keyOf = ({ groupId, artifactId }: Fields): string => `${groupId}:${artifactId}`;
+const keyOf = ({ groupId, artifactId, classifier = '' }: Fields): string => `${groupId}:${artifactId}:${classifier}`;
 
 function localRepository(): string {
   const settings = readBuildFile(path.join(os.homedir(), '.m2/settings.xml'))?.replace(/<!--[^]*?-->/g, '') ?? '';
@@ -49,7 +48,7 @@ export class MavenRepository {
     const seen = new Set<string>();
     const jars: string[] = [];
     for (const dependency of queue) {
-      if (seen.has(keyOf(dependency)) || seen.size >= MAX_DEPENDENCIES) continue;
+      if (seen.has(keyOf(dependency)) || seen.size >= JAVA_LIMITS.dependencies) continue;
       seen.add(keyOf(dependency));
       jars.push(dependency.systemPath ?? this.fileOf(dependency, dependency.classifier ? `-${dependency.classifier}.jar` : '.jar'));
       const further = this.resolved(this.read(this.fileOf(dependency, '.pom'), 0), own);
@@ -71,7 +70,7 @@ export class MavenRepository {
     const known = this.managements.get(pom);
     if (known) return known;
     const entries = pom.managed.map((each) => fill(each, pom.properties));
-    const imported = entries.filter(({ scope }) => scope === 'import' && depth < MAX_PARENTS)
+    const imported = entries.filter(({ scope }) => scope === 'import' && depth < JAVA_LIMITS.parentPoms)
       .flatMap((each) => [...this.managedBy(this.read(this.fileOf(each, '.pom'), 0), depth + 1).values()]);
     const managed = new Map([...entries, ...imported].reverse().map((each) => [keyOf(each), each]));
     this.managements.set(pom, managed);
@@ -91,7 +90,7 @@ export class MavenRepository {
     const parent = fieldsOf(child(project, 'parent'));
     const beside = path.resolve(path.dirname(file), parent.relativePath ?? '..').replace(/([\\/]pom\.xml)?$/, `${path.sep}pom.xml`);
     const isBeside = beside !== file && readBuildFile(beside)?.includes(`>${parent.artifactId}<`);
-    const above = parent.artifactId && depth < MAX_PARENTS ? this.read(isBeside ? beside : this.fileOf(parent, '.pom'), depth + 1) : undefined;
+    const above = parent.artifactId && depth < JAVA_LIMITS.parentPoms ? this.read(isBeside ? beside : this.fileOf(parent, '.pom'), depth + 1) : undefined;
     const { groupId, version } = { ...parent, ...fieldsOf(project) };
     const basedir = path.dirname(file);
     const pom = {
@@ -108,9 +107,16 @@ export class MavenRepository {
 }
 
 function fill(fields: Fields, properties: Fields): Fields {
-  const expand = (value: string, depth: number): string =>
-    value.replace(/\$\{([^}]*)\}/g, (reference, name: string) =>
-      depth < 4 && typeof properties[name] === 'string' ? expand(properties[name], depth + 1) : reference,
-    );
-  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, expand(value ?? '', 0)]));
+  const expand = (value: string): string => {
+    let expanded = value;
+    // Properties that refer to each other could grow without end, so what they may add is counted.
+    for (let [round, room] = [0, JAVA_LIMITS.pomValue]; round < 4 && expanded.includes('${'); round++) {
+      expanded = expanded.replace(/\$\{([^{}]*)\}/g, (reference, name: string) => {
+        const known = properties[name];
+        return typeof known === 'string' && (room -= known.length) >= 0 ? known : reference;
+      });
+    }
+    return expanded;
+  };
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, expand(value ?? '')]));
 }

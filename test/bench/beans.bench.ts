@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { compareWithIntrospector, jdkSources } from '../../extensions/beans/test/introspector';
+import { compareWithIntrospector } from '../../extensions/beans/test/introspector';
 import { ASSETS } from '../../extensions/beans/test/project';
+import { jdkSources } from '../harness/jdks';
 import { alternate, milliseconds } from '../harness/measure';
 import { BIN, fixture, ROOT, scratch } from '../harness/support';
 

@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { installedJdks } from '@shared/java/jdk';
 import { openMount } from '../../extensions/javadoc/src/model/docs/mount';
-import { jdkDocs } from '../../extensions/javadoc/src/model/docs/jdk-docs';
+import { jdkDocs } from '../../extensions/javadoc/src/model/docs/places';
 import { LIMITS } from '../../extensions/javadoc/src/model/limits';
 import { search } from '../../extensions/javadoc/src/model/search/search';
 import { doclint, unmatched } from '../../extensions/javadoc/test/doclint';
-import { javaFilesIn, moduleSources, runTool } from '../../extensions/javadoc/test/jdks';
 import { cacheFolder } from '../../scripts/lib/project.mjs';
+import { javaFilesIn, moduleSources, runTool } from '../harness/jdks';
 import { alternate, milliseconds } from '../harness/measure';
 import { beanery, scratch } from '../harness/support';
 

@@ -24,11 +24,11 @@ export function runJava(classPath, args, { display } = {}) {
   return execFileSync(jdkTool(testJdk(), 'java'), [...options, ...args], { encoding: 'utf8', env: { ...process.env, ...display?.env }, maxBuffer: 1 << 26 });
 }
 
-/** A JAR from Maven Central, by `group:artifact:version`, fetched once. */
+/** A JAR from Maven Central, by `group:artifact:version[:type[:classifier]]`, fetched once. */
 export function mavenJar(coordinates) {
-  const [, artifact, version] = coordinates.split(':');
+  const [, artifact, version, type = 'jar', classifier] = coordinates.split(':');
   const folder = path.join(cacheFolder, 'maven');
-  const jar = path.join(folder, `${artifact}-${version}.jar`);
+  const jar = path.join(folder, `${[artifact, version, classifier].filter(Boolean).join('-')}.${type}`);
   const copy = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy';
   if (!fs.existsSync(jar)) run(ensureProgram('mvn', ['maven']), ['-B', '-q', copy, `-Dartifact=${coordinates}`, `-DoutputDirectory=${folder}`], { quiet: true, cwd: scratch() });
   return jar;

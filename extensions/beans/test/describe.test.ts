@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import fc from 'fast-check';
 import { compile } from '../../../test/harness/java';
+import { jdkSources } from '../../../test/harness/jdks';
 import { beanery, scratch } from '../../../test/harness/support';
+import { classesOf } from '../src/model/bean-class';
 import { fixFor } from '../src/model/code/fixes';
 import { describeClass } from '../src/model/patterns/describe';
 import { obstaclesOf } from '../src/model/patterns/obstacles';
-import { classesOf } from '../src/model/sources';
-import { compareWithIntrospector, jdkSources } from './introspector';
+import { compareWithIntrospector } from './introspector';
 import { project } from './project';
 
 const describeFiles = (files, ...options) => beanery(['bean', 'describe', '.', ...options], { cwd: scratch(files) });

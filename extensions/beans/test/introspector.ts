@@ -1,19 +1,9 @@
 // Compares `bean describe` with the JDK's own Introspector.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { openJarFile } from '@shared/java/jar-file';
 import { jdkTool } from '@shared/java/jdk';
+import { jdk25 } from '../../../test/harness/jdks';
 import { beanery, fixture, scratch } from '../../../test/harness/support';
-import { jdk } from '../../javadoc/test/jdks';
-
-export const jdk25 = () => jdk(25, 'lib/src.zip', 'openjdk-25-source');
-
-/** A copy of JDK 25's sources below those paths, such as `java.desktop/java/awt/`. */
-export function jdkSources(...folders) {
-  const zip = openJarFile(path.join(jdk25().home, 'lib/src.zip'), 2 ** 30);
-  const names = zip.names.filter((name) => name.endsWith('.java') && !name.includes('-') && folders.some((folder) => name.startsWith(folder)));
-  return scratch(Object.fromEntries(names.map((name) => [name, zip.read(name, 2 ** 30)])));
-}
 
 export const patternLines = ({ properties, eventSets }) => [
   ...properties.map((each) => [each.name, each.type, ...['read', 'write', 'indexed', 'constrained'].filter((trait) => each[trait])].join(' ')),

@@ -1,17 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadJavaParser } from '@shared/java/source/parser';
+import { JavaSources } from '@shared/java/sources';
 import { applyEdits } from '@shared/text/edits';
 import { compile, runJava, testJdk } from '../../../test/harness/java';
 import { fixture, ROOT, scratch } from '../../../test/harness/support';
-import { BeanSources, classesOf } from '../src/model/sources';
+import { classesOf } from '../src/model/bean-class';
+import { readTolerantly } from '../src/model/repair';
 
 export const ASSETS = path.join(ROOT, 'extensions/beans/dist');
 
 /** A source root with those files, which takes changes as the editor would make them. */
 export async function project(files) {
   const root = scratch(files);
-  const sources = new BeanSources(await loadJavaParser(ASSETS), { jdkHome: testJdk().home });
+  const sources = new JavaSources(await loadJavaParser(ASSETS), { jdkHome: testJdk().home, parse: readTolerantly });
   const at = (name) => path.join(root, name);
   const write = (file, text) => fs.writeFileSync(path.resolve(root, file), text);
   return {

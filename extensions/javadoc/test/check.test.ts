@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { moduleSources, runTool } from '../../../test/harness/jdks';
 import { beanery, fixture, scratch } from '../../../test/harness/support';
 import { doclint, unmatched } from './doclint';
-import { moduleSources, runTool } from './jdks';
 
 const check = (folder, ...options) => beanery(['javadoc', 'check', folder, '--json', ...options]).json();
 const brief = (findings) => findings.map(({ element, code }) => `${element} ${code}`);

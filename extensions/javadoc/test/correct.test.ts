@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { tokenize } from '@shared/java/tokens';
 import { applyEdits } from '@shared/text/edits';
+import { javaFilesIn, moduleSources } from '../../../test/harness/jdks';
 import { beanery, fixture, scratch } from '../../../test/harness/support';
 import { checkSource } from '../src/model/checks/check';
 import { subjectsOf } from '../src/model/checks/subject';
@@ -13,7 +14,6 @@ import { applyDraft, correctSource, draftFor } from '../src/model/correct/correc
 import { quickFixesFor } from '../src/model/correct/quick-fixes';
 import { skeletonAt } from '../src/model/correct/skeleton';
 import { doclint } from './doclint';
-import { javaFilesIn, moduleSources } from './jdks';
 import { sourceReader } from './sources';
 
 const OPTIONS = { access: 'private', customTags: [], ignore: [], addComments: true };

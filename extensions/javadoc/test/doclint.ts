@@ -1,7 +1,7 @@
 // Compares `beanery javadoc check` with JDK 25's doclint. Two findings agree when their file, line and code do.
 import path from 'node:path';
+import { javaFilesIn, runTool } from '../../../test/harness/jdks';
 import { scratch } from '../../../test/harness/support';
-import { javaFilesIn, runTool } from './jdks';
 
 const CODES = [
   [/^no comment/, 'missing-comment'],

@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { dependencyJars } from '@shared/java/dependencies';
 import { findProject } from '@shared/java/project';
+import { jdk, runTool } from '../../../test/harness/jdks';
 import { ROOT, scratch } from '../../../test/harness/support';
+import { dependencyJavadocs } from '../src/model/docs/places';
 import { readConfiguration } from '../src/model/generate/configuration';
 import { planGeneration } from '../src/model/generate/plan';
 import { runJavadoc } from '../src/model/generate/run';
-import { dependencyJars, dependencyJavadocs } from '../src/model/project/dependencies';
-import { jdk, runTool } from './jdks';
 
 const sample = () => scratch(path.join(ROOT, 'samples/javadoc-roastery'));
 const ROASTER = 'src/main/java/roastery/Roaster.java';

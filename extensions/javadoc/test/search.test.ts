@@ -4,8 +4,8 @@ import path from 'node:path';
 import AdmZip from 'adm-zip';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { cacheFolder } from '../../../scripts/lib/project.mjs';
 import { mavenJar } from '../../../test/harness/java';
+import { javaFilesIn, runTool } from '../../../test/harness/jdks';
 import { beanery, ROOT, scratch } from '../../../test/harness/support';
 import { openDocFiles } from '../src/model/docs/doc-files';
 import { resolveLink } from '../src/model/docs/links';
@@ -14,7 +14,6 @@ import { DocServer } from '../src/model/docs/server';
 import { search, SEARCH_ORDERS } from '../src/model/search/search';
 import { SearchIndex } from '../src/model/search/search-index';
 import { queriesAt } from '../src/model/search/word-at-cursor';
-import { javaFilesIn, runTool } from './jdks';
 import { sourceReader } from './sources';
 
 const SOURCES = {
@@ -105,9 +104,7 @@ describe('the index of generated docs', () => {
       ['com.google.code.gson:gson:2.10.1', 'sPP', 'com.google.gson/com/google/gson/GsonBuilder.html#setPrettyPrinting()'],
     ];
     for (const [coordinates, query, url] of published) {
-      const jar = path.join(cacheFolder, 'maven', `${coordinates.split(':').slice(1).join('-')}-javadoc.jar`);
-      if (!fs.existsSync(jar)) mavenJar(`${coordinates}:jar:javadoc`);
-      assert.deepEqual(find(query, jar).map((entry) => entry.url), [url]);
+      assert.deepEqual(find(query, mavenJar(`${coordinates}:jar:javadoc`)).map((entry) => entry.url), [url]);
     }
   });
 

@@ -1,7 +1,9 @@
 import { countUpTo } from '../../text/binary-search';
 import type { Span } from '../../text/edits';
+import { UserError } from '../../text/problems';
 import { isIdentifier } from '../source-text';
 import type { Access, Declaration, DeclarationKind } from './declarations';
+import { JAVA_LIMITS } from './limits';
 import type { Outline } from './outline';
 
 function accessOf({ kind, modifiers, parent }: Declaration): Access {
@@ -15,6 +17,8 @@ function accessOf({ kind, modifiers, parent }: Declaration): Access {
 
 /** Makes declarations from places in an outline. All offsets that it takes are the outline's. */
 export class DeclarationMaker {
+  private count = 0;
+
   constructor(private readonly outline: Outline) {}
 
   spanOf(start: number, end: number): Span {
@@ -37,6 +41,7 @@ export class DeclarationMaker {
 
   /** Gives it its name, and what follows from that and from its modifiers. */
   name(declaration: Declaration, name: string, start: number): Declaration {
+    if (++this.count > JAVA_LIMITS.declarations) throw new UserError(`The file has more than ${JAVA_LIMITS.declarations} declarations, which is the limit.`);
     const { kind, parent } = declaration;
     const isQualified = kind === 'package' || kind === 'module';
     declaration.name = isQualified ? name.replace(/\s/g, '') : name;

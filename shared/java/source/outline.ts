@@ -2,7 +2,8 @@
 // parsing several times faster, and statements that are broken or newer than the grammar cannot disturb it.
 import { countUpTo } from '../../text/binary-search';
 import type { Span } from '../../text/edits';
-import type { Problem } from '../../text/problems';
+import { type Problem, UserError } from '../../text/problems';
+import { JAVA_LIMITS } from './limits';
 
 export interface Outline {
   text: string;
@@ -80,6 +81,12 @@ function holdsDeclarations(source: string, opening: number, level: Level, previo
   return previous === ')' || /\)\s*\{/.test(source.slice(opening, Math.max(opening, endOfBlock(source, opening))));
 }
 
+export const tooDeep = (): UserError => new UserError(`Classes or initializers are nested more than ${JAVA_LIMITS.nesting} deep, which is the limit.`);
+
+const tooLong = (): UserError =>
+  new UserError(`Without comments and blocks of code the file has more than ${JAVA_LIMITS.outline / 2 ** 20} MiB, which is the limit.`);
+
+/** Throws a `UserError` past a limit. */
 export function outlineOf(source: string): Outline {
   const docComments: Span[] = [];
   const [outlineStarts, sourceStarts] = [[0], [0]];
@@ -107,7 +114,7 @@ export function outlineOf(source: string): Outline {
     } else if (token === '{' && holdsDeclarations(source, start, level, previous)) {
       const inner = { ...newLevel(start), inEnumConstants: level.typeKeyword === 'enum' };
       inner.inInitializer = !level.typeKeyword && previous !== ')' && (level.inInitializer || level.parentheses > 0);
-      outer.push(level);
+      if (outer.push(level) > JAVA_LIMITS.nesting) throw tooDeep();
       level = inner;
     } else if (token === '{') {
       end = endOfBlock(source, start);
@@ -125,12 +132,14 @@ export function outlineOf(source: string): Outline {
     else if (token === 'switch') level.switchAhead = true;
     else if (token !== '->') level.typeKeyword = token;
     if (token !== '/*' && token !== '//') previous = token;
+    if (text.length + end - copied > JAVA_LIMITS.outline) throw tooLong();
     previousEnd = IN_DECLARATIONS.lastIndex = end;
   }
   if (outer.length > 0) problem ??= { offset: level.opening, message: 'This brace is never closed.' };
   // An old end-of-file mark is legal Java, but not to the grammar.
   text += source.slice(copied, source.endsWith('\x1a') ? -1 : undefined);
 
+  if (text.length > JAVA_LIMITS.outline) throw tooLong();
   const sourceOffset = (offset: number): number => {
     const piece = countUpTo(outlineStarts.length, (index) => (outlineStarts[index] ?? 0) <= offset) - 1;
     return (sourceStarts[piece] ?? 0) + offset - (outlineStarts[piece] ?? 0);

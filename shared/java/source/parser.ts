@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type * as TreeSitter from 'web-tree-sitter';
+import { UserError } from '../../text/problems';
+import { JAVA_LIMITS } from './limits';
 
 export type JavaParser = TreeSitter.Parser;
 export type SyntaxNode = TreeSitter.Node;
@@ -20,8 +22,13 @@ export const loadJavaParser = (folder = __dirname): Promise<JavaParser> => (load
 
 /** The tree lives in WebAssembly's memory and is freed afterwards, so `use` must return no node. */
 export function withSyntaxTree<Result>(parser: JavaParser, text: string, use: (root: SyntaxNode) => Result): Result {
-  const tree = parser.parse(text);
-  if (!tree) throw new Error('The Java parser gave no result.');
+  const deadline = Date.now() + JAVA_LIMITS.parsing;
+  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    // It would otherwise take the next text for the rest of this one.
+    parser.reset();
+    throw new UserError(`The Java could not be parsed within ${JAVA_LIMITS.parsing / 1000} s, which is the limit.`);
+  }
   try {
     return use(tree.rootNode);
   } finally {

@@ -1,7 +1,8 @@
 import type { Problem } from '../../text/problems';
 import { allDeclarations, type Declaration, type DeclarationKind, type Import, type JavaFile } from './declarations';
+import { JAVA_LIMITS } from './limits';
 import { DeclarationMaker } from './maker';
-import { type Outline, outlineOf } from './outline';
+import { type Outline, outlineOf, tooDeep } from './outline';
 import { type JavaParser, type SyntaxNode, withSyntaxTree } from './parser';
 import { readPlainFile } from './read-plain';
 import { declaredType, modifiersOf, parametersOf, typeList, typeParametersOf, typeText } from './signatures';
@@ -40,11 +41,13 @@ const PARTS: Record<string, ((node: SyntaxNode) => Partial<Declaration>) | undef
 
 class DeclarationReader {
   readonly problems: Problem[] = [];
+  private depth = 0;
 
   constructor(private readonly maker: DeclarationMaker) {}
 
   /** An error may have swallowed the start or end of the declarations beside it, so those are unsound too. */
   membersOf(body: SyntaxNode, parent?: Declaration): Declaration[] {
+    if (this.depth++ > JAVA_LIMITS.nesting) throw tooDeep();
     const members: Declaration[] = [];
     let last: Declaration[] = [];
     let afterError = false;
@@ -63,8 +66,9 @@ class DeclarationReader {
       }
       if (afterError) for (const each of read) each.sound = false;
       if (kind || broken) [last, afterError] = [read, broken];
-      members.push(...read);
+      for (const each of read) members.push(each);
     }
+    this.depth--;
     return members;
   }
 
@@ -135,7 +139,7 @@ export function readWithGrammar(parser: JavaParser, outline: Outline): JavaFile 
   return { packageName: declarations.find(({ kind }) => kind === 'package')?.name ?? '', imports, declarations, problems };
 }
 
-/** Reads as much as can be read of any text. See `Declaration.sound` before acting on the result. */
+/** Reads as much as can be read of any text, and throws a `UserError` only past a limit. See `Declaration.sound` before acting on the result. */
 export function readJavaFile(parser: JavaParser, source: string): JavaFile {
   const outline = outlineOf(source);
   return readPlainFile(outline) ?? readWithGrammar(parser, outline);

@@ -1,6 +1,7 @@
 import type { Access } from '../source/declarations';
 import { accessOf, type ClassShape, type CompiledMember, FLAG, typesIn } from './class-shape';
-import { type Member, once, type TypeMembers, type TypeUse } from './members';
+import type { Member, TypeMembers, TypeUse } from './members';
+import { once } from './lazy';
 import type { TypeShape } from './type-shape';
 
 /** Takes an internal name, such as `java/util/Map$Entry`. */

@@ -19,8 +19,8 @@ export interface ClassShape {
   /** The simple names of the nested classes that it declares or uses. */
   nestedNames: Set<string>;
   /** Without those that the compiler made up. Both are read when called. */
-  methods(): CompiledMember[];
-  fields(): CompiledMember[];
+  methods: () => CompiledMember[];
+  fields: () => CompiledMember[];
 }
 
 export const FLAG = { public: 0x1, private: 0x2, protected: 0x4, static: 0x8, final: 0x10, interface: 0x200, abstract: 0x400, synthetic: 0x1000 };

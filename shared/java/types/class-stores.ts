@@ -2,21 +2,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readBytes } from '../../text/files';
 import { type JarFile, openJarFile } from '../jar-file';
+import { JAVA_LIMITS } from '../source/limits';
+import { once, orNothing } from './lazy';
 import { openRuntimeImage } from './runtime-image';
 import type { ClassStore } from './type-shape';
-
-const JAR_LIMIT = 256 * 2 ** 20;
-const CLASS_LIMIT = 16 * 2 ** 20;
 
 const classPath = (packageName: string, name: string): string => `${packageName && `${packageName.replaceAll('.', '/')}/`}${name}.class`;
 
 /** Most libraries are only ever asked for their packages, so a JAR stays in memory only once a class is read from it. */
 function jarStore(file: string): ClassStore {
-  const packages = new Set(openJarFile(file, JAR_LIMIT).names.map((name) => name.slice(0, Math.max(0, name.lastIndexOf('/'))).replaceAll('/', '.')));
+  const { names } = openJarFile(file, JAVA_LIMITS.library);
+  const packages = new Set(names.map((name) => name.slice(0, Math.max(0, name.lastIndexOf('/'))).replaceAll('/', '.')));
   let jar: JarFile | undefined;
   return {
     hasPackage: (packageName) => packages.has(packageName),
-    read: (packageName, name) => (jar ??= openJarFile(file, JAR_LIMIT)).read(classPath(packageName, name), CLASS_LIMIT),
+    read: (packageName, name) => (jar ??= openJarFile(file, JAVA_LIMITS.library)).read(classPath(packageName, name), JAVA_LIMITS.classFile),
   };
 }
 
@@ -25,23 +25,18 @@ function folderStore(folder: string): ClassStore {
     hasPackage: (packageName) => fs.existsSync(path.join(folder, ...packageName.split('.'))),
     read(packageName, name) {
       const file = path.join(folder, classPath(packageName, name));
-      return fs.existsSync(file) ? readBytes(file, CLASS_LIMIT) : undefined;
+      return fs.existsSync(file) ? readBytes(file, JAVA_LIMITS.classFile) : undefined;
     },
   };
 }
 
 /** Opens on first use. What cannot be opened holds no package, so its types count as unknown and not as absent. */
 function lazily(open: () => ClassStore): ClassStore {
-  let opened: { store?: ClassStore } | undefined;
-  const store = (): ClassStore | undefined => {
-    try {
-      opened ??= { store: open() };
-    } catch {
-      opened = {};
-    }
-    return opened.store;
+  const store = once(() => orNothing(open));
+  return {
+    hasPackage: (packageName) => orNothing(() => store()?.hasPackage(packageName)) ?? false,
+    read: (packageName, name) => store()?.read(packageName, name),
   };
-  return { hasPackage: (packageName) => store()?.hasPackage(packageName) ?? false, read: (packageName, name) => store()?.read(packageName, name) };
 }
 
 /** A JAR, or a folder of classes. */

@@ -1,5 +1,5 @@
 import { type Declaration, isType, type JavaFile, rawType, simpleName, type TypeKind } from '../source/declarations';
-import { once } from './members';
+import { once } from './lazy';
 import { sourceMembers, typeParameterNamed } from './source-members';
 import { ancestryOf, findMemberType, type MethodShape, type TypeShape } from './type-shape';
 
@@ -21,8 +21,6 @@ const IMPLIED_SUPERCLASS: Partial<Record<string, [string, string]>> = {
 } satisfies Partial<Record<TypeKind, [string, string]>>;
 
 export const found = (resolution: Resolution): TypeShape | undefined => (typeof resolution === 'string' ? undefined : resolution);
-
-export { typeParameterNamed };
 
 /** A type as `MethodShape.parameters` spells it. */
 export function parameterShape(type: string, context: Declaration): string {

@@ -44,8 +44,3 @@ export const isPrimitive = (name: string): boolean => PRIMITIVES.has(name);
 
 /** `int[][]` gives `int`. */
 export const elementName = (name: string): string => (name.endsWith(']') ? name.slice(0, name.indexOf('[')) : name);
-
-export function once<Value>(compute: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => (made ??= { value: compute() }).value;
-}

@@ -1,5 +1,6 @@
 import { type Declaration, rawType, simpleName } from '../source/declarations';
-import { type FileScope, parameterShape, typeParameterNamed } from './file-scope';
+import { type FileScope, parameterShape } from './file-scope';
+import { typeParameterNamed } from './source-members';
 import { ancestryOf, type MethodShape, type TypeShape } from './type-shape';
 
 const PRIMITIVE = /^(boolean|byte|char|short|int|long|float|double)$/;

@@ -1,6 +1,7 @@
 // Reads classes from a JDK's lib/modules file, in the "jimage" format of JDK 9 and later, with no JVM.
 import fs from 'node:fs';
 import { inflateSync } from 'node:zlib';
+import { JAVA_LIMITS } from '../source/limits';
 import type { ClassStore } from './type-shape';
 
 const MAGIC = 0xcafedada;
@@ -9,7 +10,8 @@ const COMPRESSION_HEADER_SIZE = 29;
 const HASH_PRIME = 0x01000193;
 const ATTRIBUTE = { module: 1, parent: 2, base: 3, extension: 4, offset: 5, compressedSize: 6, size: 7 };
 
-function readAt(file: string, position: number, length: number): Buffer {
+function readAt(file: string, position: number, length: number, limit = JAVA_LIMITS.classFile): Buffer {
+  if (length > limit) throw new Error(`${file} is damaged.`);
   const descriptor = fs.openSync(file, 'r');
   try {
     const bytes = Buffer.allocUnsafe(length);
@@ -33,7 +35,7 @@ export function openRuntimeImage(file: string): ClassStore {
   const offsets = HEADER_SIZE + 4 * slots;
   const locations = offsets + 4 * slots;
   const strings = locations + header.readUInt32LE(20);
-  const index = readAt(file, 0, strings + header.readUInt32LE(24));
+  const index = readAt(file, 0, strings + header.readUInt32LE(24), JAVA_LIMITS.imageIndex);
   const text = (offset = 0): string => index.toString('utf8', strings + offset, index.indexOf(0, strings + offset));
 
   /** The names are a perfect hash: a first table gives the slot, or the seed that leads to it. */
@@ -55,7 +57,7 @@ export function openRuntimeImage(file: string): ClassStore {
     if (!values) return undefined;
     const compressedSize = values[ATTRIBUTE.compressedSize];
     const bytes = readAt(file, index.length + (values[ATTRIBUTE.offset] ?? 0), compressedSize || (values[ATTRIBUTE.size] ?? 0));
-    return compressedSize ? inflateSync(bytes.subarray(COMPRESSION_HEADER_SIZE)) : bytes;
+    return compressedSize ? inflateSync(bytes.subarray(COMPRESSION_HEADER_SIZE), { maxOutputLength: JAVA_LIMITS.classFile }) : bytes;
   };
 
   const modules = new Map<string, string[]>();

@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isType, type JavaFile } from '../source/declarations';
 import { classMembers } from './class-members';
-import { methodShapeOf, readClassShape } from './class-shape';
+import { type CompiledMember, methodShapeOf, readClassShape } from './class-shape';
 import { FileScope, type TypeFinder } from './file-scope';
-import { NO_MEMBERS, once } from './members';
+import { NO_MEMBERS } from './members';
+import { once, orNothing, remembered } from './lazy';
 import type { ClassStore, TypeShape } from './type-shape';
 
 export interface TypeSources {
@@ -18,11 +19,6 @@ export interface TypeSources {
   readSource(file: string): JavaFile | undefined;
   /** The text of a file, to tell whether it is worth parsing. */
   readText(file: string): string | undefined;
-}
-
-function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
 }
 
 /** Stands for a type that exists but cannot be read. */
@@ -88,14 +84,15 @@ export class TypeIndex implements TypeFinder {
 
   /** A package's source files by their names, which are compared exactly whatever the file system does. */
   private sourcesOf(packageName: string): Map<string, string> {
-    return remembered(this.packages, packageName, () => new Map(this.sources.foldersOf(packageName).toReversed().flatMap((folder) => {
-      try {
-        const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
-        return names.filter((name) => /\.java$/i.test(name)).map((name) => [name.slice(0, -'.java'.length), path.join(folder, name)] as const);
-      } catch {
-        return [];
+    return remembered(this.packages, packageName, () => {
+      const files = new Map<string, string>();
+      for (const folder of this.sources.foldersOf(packageName).toReversed()) {
+        for (const name of (fs.existsSync(folder) && orNothing(() => fs.readdirSync(folder))) || []) {
+          if (/\.java$/i.test(name)) files.set(name.slice(0, -'.java'.length), folder + path.sep + name);
+        }
       }
-    })));
+      return files;
+    });
   }
 
   private compiled(packageName: string, binaryName: string): TypeShape | undefined {
@@ -117,8 +114,15 @@ export class TypeIndex implements TypeFinder {
 
   private shapeOfClass(bytes: Buffer, packageName: string, binaryName: string, name: string): TypeShape {
     const shape = readClassShape(bytes);
+    // Members are read when first asked for, so damage among them shows only then.
+    const unlessDamaged = (read: () => CompiledMember[]): (() => CompiledMember[]) => once(() => {
+      const members = orNothing(read);
+      type.complete &&= members !== undefined;
+      return members ?? [];
+    });
+    [shape.methods, shape.fields] = [unlessDamaged(shape.methods), unlessDamaged(shape.fields)];
     const [methods, fields] = [once(() => shape.methods().map(methodShapeOf)), once(() => shape.fields().map((field) => field.name))];
-    return {
+    const type: TypeShape = {
       name,
       packageName,
       isInterface: shape.isInterface,
@@ -134,6 +138,7 @@ export class TypeIndex implements TypeFinder {
       members: once(() => classMembers(shape, (each) => this.byInternalName(each))),
       memberType: (member) => (shape.nestedNames.has(member) ? this.compiled(packageName, `${binaryName}$${member}`) : undefined),
     };
+    return type;
   }
 
   private byInternalName(internalName: string): TypeShape | undefined {

@@ -1,4 +1,5 @@
 import type { Access } from '../source/declarations';
+import { JAVA_LIMITS } from '../source/limits';
 import type { TypeMembers } from './members';
 
 export interface MethodShape {
@@ -56,15 +57,23 @@ export interface Ancestry {
   complete: boolean;
 }
 
+const UNKNOWN_ANCESTRY: Ancestry = { types: [], complete: false };
+let depth = 0;
+
 export const ancestryOf: (type: TypeShape) => Ancestry = perType<Ancestry>((type) => {
-  const direct = type.supertypes();
-  const found = direct.filter((each) => each !== undefined);
-  const above = found.map(ancestryOf);
-  return {
-    types: [...new Set(found.concat(...above.map(({ types }) => types)))],
-    complete: direct.every((each) => each?.complete) && above.every(({ complete }) => complete),
-  };
-}, { types: [], complete: false });
+  if (depth >= JAVA_LIMITS.supertypes) return UNKNOWN_ANCESTRY;
+  depth++;
+  try {
+    const direct = type.supertypes();
+    const found = direct.filter((each) => each !== undefined);
+    const above = found.map(ancestryOf);
+    const types = [...new Set(found.concat(...above.map((each) => each.types)))];
+    if (types.length > JAVA_LIMITS.supertypes) return { types: types.slice(0, JAVA_LIMITS.supertypes), complete: false };
+    return { types, complete: direct.every((each) => each?.complete) && above.every(({ complete }) => complete) };
+  } finally {
+    depth--;
+  }
+}, UNKNOWN_ANCESTRY);
 
 /** Undefined where a supertype is missing, so that it cannot be told. */
 export function isSubtype(type: TypeShape, name: string): boolean | undefined {

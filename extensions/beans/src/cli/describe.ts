@@ -1,32 +1,18 @@
-import path from 'node:path';
-import v8 from 'node:v8';
 import { type Command, type Invocation, JSON_OPTION } from '@shared/cli/command';
-import { findFiles } from '@shared/cli/files';
 import { Report } from '@shared/cli/report';
-import { expandClassPath } from '@shared/java/class-path';
-import { findJdk } from '@shared/java/jdk';
-import { allDeclarations } from '@shared/java/source/declarations';
-import { loadJavaParser } from '@shared/java/source/parser';
-import { isKnownEncoding } from '@shared/text/encoding';
+import { jdkHomeOrNone } from '@shared/java/jdk';
+import { forEachJavaFile, JAVA_OPTIONS } from '@shared/java/source-command';
+import { allDeclarations, type Declaration } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { placeOf } from '@shared/text/lines';
-import { messageOf, UserError } from '@shared/text/problems';
+import { UserError } from '@shared/text/problems';
+import { classesOf } from '../model/bean-class';
 import { describeClass, eventSetSummary, propertySummary } from '../model/patterns/describe';
 import { obstaclesOf } from '../model/patterns/obstacles';
-import { BeanSources, classesOf, type Source } from '../model/sources';
+import { readTolerantly } from '../model/repair';
 
-async function openSources(invocation: Invocation): Promise<BeanSources> {
-  const [encoding, home] = [invocation.option('encoding'), invocation.option('jdk')];
-  if (encoding && !isKnownEncoding(encoding)) throw new UserError(`There is no encoding "${encoding}". Name one such as UTF-8 or windows-1252.`);
-  let jdkHome: string | undefined;
-  try {
-    jdkHome = findJdk({ home }).home;
-  } catch (error) {
-    if (home) throw error;
-    process.stderr.write(`warning: ${messageOf(error)} Until then, less is known of types and of what is inherited.\n`);
-  }
-  const classPath = expandClassPath(invocation.optionValues('classpath').flatMap((value) => value.split(path.delimiter)), '.');
-  return new BeanSources(await loadJavaParser(), { jdkHome, classPath, encoding });
-}
+const foreignName = (declarations: Declaration[]): Declaration | undefined =>
+  allDeclarations(declarations).find(({ name }) => /[^\0-\x7f]/.test(name));
 
 function describeSource(source: Source, report: Report, invocation: Invocation): void {
   const { path: file, text, java: { problems: [problem] } } = source;
@@ -59,34 +45,21 @@ export const describeCommand: Command = {
   operands: ['PATH…'],
   options: {
     check: { help: 'count what keeps a class from being a bean as a finding' },
-    classpath: { value: 'CP', help: 'libraries besides those that the project keeps' },
-    jdk: { value: 'DIR', help: 'the JDK whose classes are inherited from' },
-    encoding: { value: 'NAME', help: 'the encoding of the sources, where their project names none' },
+    ...JAVA_OPTIONS,
     ...JSON_OPTION,
   },
   example: 'bean describe src/main/java --json',
   async run(invocation) {
-    // In a run this short, inlining costs the optimising compiler more time than it wins.
-    v8.setFlagsFromString('--no-turbo-inlining');
     const report = new Report(invocation.flag('json'));
-    const sources = await openSources(invocation);
-    const files = findFiles(invocation.operands, ['.java']);
-    if (files.length === 0) report.warning(invocation.operands.join(', '), undefined, 'There are no .java files here.');
-    for (const { file, error } of files) {
-      report.progress(file);
-      try {
-        if (error ?? !/\.java$/i.test(file)) throw new UserError(error ?? 'This is no .java file.');
-        const source = sources.read(file);
-        const foreign = allDeclarations(source.java.declarations).find(({ name }) => /\P{ASCII}/u.test(name));
-        if (foreign && sources.decode(file).encoding.guessed) {
-          report.warning(file, placeOf(source.text, foreign.nameSpan.start),
-            'The file is not UTF-8, so it was read as Latin-1. Give --encoding if this name is wrong.');
-        }
-        describeSource(source, report, invocation);
-      } catch (failure) {
-        report.failure(file, failure);
+    await forEachJavaFile(invocation, report, { jdkHome: jdkHomeOrNone(invocation.option('jdk')), parse: readTolerantly }, (file, sources) => {
+      const source = sources.read(file);
+      const foreign = foreignName(source.java.declarations);
+      if (foreign && sources.decode(file).encoding.guessed) {
+        report.warning(file, placeOf(source.text, foreign.nameSpan.start),
+          'The file is not UTF-8, so it was read as Latin-1. Give --encoding if this name is wrong.');
       }
-    }
+      describeSource(source, report, invocation);
+    });
     return report.finish();
   },
 };

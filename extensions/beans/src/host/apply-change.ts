@@ -1,27 +1,23 @@
 import fs from 'node:fs';
 import * as vscode from 'vscode';
-import { isMisread, openEncoded } from '@shared/host/documents';
+import { openForEditing } from '@shared/host/java-documents';
 import { findProject } from '@shared/java/project';
 import { unicodeEscapes } from '@shared/java/source-text';
+import type { JavaSources } from '@shared/java/sources';
 import { canEncode, type Encoding } from '@shared/text/encoding';
 import { isReadOnly, READ_ONLY } from '@shared/text/files';
 import { LineIndex } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import type { Change, FileChange } from '../model/code/change';
-import type { BeanSources } from '../model/sources';
 import type { JavaFiles } from './java-files';
 
 const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 const escaped = (java: string, encoding: Encoding): string => (canEncode(java, encoding) ? java : java.replace(/\P{ASCII}+/gu, unicodeEscapes));
 
 /** VS Code gives a document one kind of line end, so places are taken by line and column. */
-async function addFileChange(target: vscode.WorkspaceEdit, sources: BeanSources, { file, text, edits }: FileChange): Promise<void> {
+async function addFileChange(target: vscode.WorkspaceEdit, sources: JavaSources, { file, text, edits }: FileChange): Promise<void> {
   if (isReadOnly(file)) throw new UserError(READ_ONLY, file);
-  const onDisk = sources.decode(file);
-  const { document, encoding } = await openEncoded(vscode.Uri.file(file), onDisk.encoding);
-  if (isMisread(document, onDisk.text)) {
-    throw new UserError('The file is open in an encoding that would damage it when saved. Use "Change File Encoding" to reopen it in its own.', file);
-  }
+  const { document, encoding } = await openForEditing(sources, file);
   if (withPlainLineEnds(document.getText()) !== withPlainLineEnds(text)) throw new UserError('The file has changed meanwhile. Try again.', file);
   const lines = new LineIndex(text);
   const positionOf = (offset: number): vscode.Position => new vscode.Position(lines.placeOf(offset).line - 1, lines.placeOf(offset).column - 1);

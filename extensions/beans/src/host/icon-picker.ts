@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { findFiles } from '@shared/cli/files';
+import type { Source } from '@shared/java/sources';
 import { readBytes, writeFiles } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
 import { resourceName, resourceRoots } from '../model/bean-info/files';
 import { LIMITS } from '../model/limits';
-import type { Source } from '../model/sources';
 
 const ENDINGS = ['png', 'gif', 'jpg', 'jpeg'];
 

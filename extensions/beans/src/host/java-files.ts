@@ -1,10 +1,13 @@
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
-import { findJdk } from '@shared/java/jdk';
+import { openText, watchJavaFiles } from '@shared/host/java-documents';
+import { jdkHomeOrNone } from '@shared/java/jdk';
 import { loadJavaParser } from '@shared/java/source/parser';
+import { JavaSources, type Source } from '@shared/java/sources';
 import { key } from '@shared/platform/lookup';
 import { UserError } from '@shared/text/problems';
-import { type BeanClass, BeanSources, classesOf, type Source } from '../model/sources';
+import { type BeanClass, classesOf } from '../model/bean-class';
+import { readTolerantly } from '../model/repair';
 import { chosenClassPath, chosenJdk, SECTION } from './settings';
 
 /** Names a class so that it can be found again after its file has changed. */
@@ -20,16 +23,9 @@ export const addressOf = ({ source, shape }: BeanClass): ClassAddress => ({ file
 
 export const isJavaFile = ({ uri, languageId }: vscode.TextDocument): boolean => uri.scheme === 'file' && languageId === 'java';
 
-/** A saved document that VS Code decoded wrongly is better read from the disk. */
-function openText(file: string): string | undefined {
-  const document = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === file);
-  const text = document?.getText();
-  return document?.isDirty || !text?.includes('\ufffd') ? text : undefined;
-}
-
 /** The workspace's Java sources as they stand in the editors. Nothing is loaded or watched until the first is read. */
 export class JavaFiles implements vscode.Disposable {
-  private loading: Promise<BeanSources> | undefined;
+  private loading: Promise<JavaSources> | undefined;
   private watcher: vscode.Disposable | undefined;
   private isStale = false;
   private readonly builtLibraries = new Set<string>();
@@ -44,7 +40,7 @@ export class JavaFiles implements vscode.Disposable {
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SECTION) && this.reset()),
   );
 
-  async sources(): Promise<BeanSources> {
+  async sources(): Promise<JavaSources> {
     const sources = await (this.loading ??= this.load());
     if (this.isStale) sources.refresh();
     this.isStale = false;
@@ -90,19 +86,15 @@ export class JavaFiles implements vscode.Disposable {
     this.changed.fire();
   }
 
-  private async load(): Promise<BeanSources> {
-    if (!this.watcher) {
-      const watcher = vscode.workspace.createFileSystemWatcher('**/*.java');
-      this.watcher = vscode.Disposable.from(watcher,
-        ...[watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete].map((event) => event(() => this.invalidate())));
-    }
+  private async load(): Promise<JavaSources> {
+    this.watcher ??= watchJavaFiles(() => this.invalidate(), () => this.reset());
     let jdkHome: string | undefined;
     try {
-      jdkHome = findJdk({ home: chosenJdk() }).home;
+      jdkHome = jdkHomeOrNone(chosenJdk());
     } catch (error) {
-      // Without any JDK the patterns are still found, and whatever needs one says so.
-      if (chosenJdk()) showError(error);
+      showError(error);
     }
-    return new BeanSources(await loadJavaParser(), { jdkHome, classPath: [...chosenClassPath(), ...this.builtLibraries], openText });
+    const classPath = [...chosenClassPath(), ...this.builtLibraries];
+    return new JavaSources(await loadJavaParser(), { jdkHome, classPath, openText, parse: readTolerantly });
   }
 }

@@ -3,9 +3,9 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { isIdentifier } from '@shared/java/source-text';
 import { UserError } from '@shared/text/problems';
+import { classesOf } from '../model/bean-class';
 import { DEFAULT_STYLE, styleOf } from '../model/code/style';
 import { BEAN_KINDS, type BeanKind, newBean } from '../model/code/templates';
-import { classesOf } from '../model/sources';
 import { applyChange } from './apply-change';
 import type { JavaFiles } from './java-files';
 

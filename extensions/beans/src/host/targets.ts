@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import type { Node } from '@shared/platform/node';
 import { UserError } from '@shared/text/problems';
+import { type BeanClass, classesOf } from '../model/bean-class';
 import { requireSound } from '../model/code/change';
-import { type BeanClass, classesOf } from '../model/sources';
 import { CLASS_ADDRESS, type ClassAddress, type JavaFiles } from './java-files';
 
 function addressIn(target: unknown): ClassAddress | undefined {

@@ -1,10 +1,8 @@
 const MIB = 2 ** 20;
 
+/** Those of Java sources and libraries are `JAVA_LIMITS`. */
 export const LIMITS = {
-  /** Bytes of one Java file. */
-  source: 16 * MIB,
-  /** Characters of source that are kept parsed. */
-  keptText: 64 * MIB,
+  /** Bytes of an icon. */
   icon: MIB,
   /** Levels of XML in a form whose properties are renamed. */
   formDepth: 500,

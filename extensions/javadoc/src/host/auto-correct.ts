@@ -1,10 +1,11 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { addEdits } from '@shared/host/documents';
+import type { Source } from '@shared/java/sources';
 import type { TextEdit } from '@shared/text/edits';
 import { isReadOnly, READ_ONLY } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
-import { type Source, subjectAt, subjectsOf } from '../model/checks/subject';
+import { subjectAt, subjectsOf } from '../model/checks/subject';
 import { type Correction, correctSource, correctSubject } from '../model/correct/correct';
 import type { JavaDocuments } from './java-documents';
 import { checkOptions, settings } from './settings';

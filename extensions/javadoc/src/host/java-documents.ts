@@ -1,17 +1,14 @@
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
+import { openForEditing, openText, watchJavaFiles } from '@shared/host/java-documents';
+import { jdkHomeOrNone } from '@shared/java/jdk';
 import { loadJavaParser } from '@shared/java/source/parser';
-import { UserError } from '@shared/text/problems';
-import type { Source } from '../model/checks/subject';
-import { JavaSources, jdkHomeOrNone } from '../model/project/sources';
+import { JavaSources, type Source } from '@shared/java/sources';
 import { chosenClassPath, chosenJdk, SECTION } from './settings';
 
 export const JAVA_DOCUMENTS = [{ language: 'java', scheme: 'file' }, { language: 'java', scheme: 'untitled' }];
 
 export const isJava = (document: vscode.TextDocument): boolean => vscode.languages.match(JAVA_DOCUMENTS, document) > 0;
-
-export const openDocumentOf = (file: string): vscode.TextDocument | undefined =>
-  vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === file);
 
 /** The workspace's Java sources as they stand in the editors. The parser loads when the first one is read. */
 export class JavaDocuments implements vscode.Disposable {
@@ -24,8 +21,6 @@ export class JavaDocuments implements vscode.Disposable {
   private readonly subscription: vscode.Disposable;
 
   constructor() {
-    const sources = vscode.workspace.createFileSystemWatcher('**/*.java');
-    const builds = vscode.workspace.createFileSystemWatcher('**/{pom.xml,build.gradle,build.gradle.kts,project.properties}');
     const onSource = (uri: vscode.Uri): void => {
       this.loaded?.refresh();
       this.changed.fire(uri);
@@ -36,12 +31,7 @@ export class JavaDocuments implements vscode.Disposable {
     };
     this.subscription = vscode.Disposable.from(
       this.changed,
-      sources,
-      builds,
-      sources.onDidChange(onSource),
-      sources.onDidCreate(onSource),
-      sources.onDidDelete(onSource),
-      builds.onDidChange(reset),
+      watchJavaFiles(onSource, reset),
       vscode.workspace.onDidChangeTextDocument(({ document }) => isJava(document) && (this.lastEdited = document)),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration(`${SECTION}.jdk`) || event.affectsConfiguration(`${SECTION}.classPath`)) reset();
@@ -65,22 +55,10 @@ export class JavaDocuments implements vscode.Disposable {
     return sources.read(document.uri.fsPath, document.getText());
   }
 
-  /** Opens a file in the encoding that keeps its bytes, which is not always the one that VS Code would take. */
   async openForEditing(uri: vscode.Uri): Promise<vscode.TextDocument> {
     const document = await vscode.workspace.openTextDocument(uri);
-    if (uri.scheme !== 'file' || !document.getText().includes('\ufffd')) return document;
-    const sources = await this.sources();
-    sources.refresh();
-    const { text, encoding } = sources.decode(uri.fsPath);
-    if (text.includes('\ufffd')) return document;
-    const reopened = document.isDirty
-      ? document
-      : await vscode.workspace.openTextDocument(uri, { encoding: encoding.name.replace(/^cp(?=125)/, 'windows').replace(/[-_]/g, '') });
-    if (!reopened.getText().includes('\ufffd')) return reopened;
-    throw new UserError(
-      'The file is open in an encoding that would damage it when saved. Use "Change File Encoding" to reopen it in its own.',
-      uri.fsPath,
-    );
+    const mayBeMisread = uri.scheme === 'file' && document.getText().includes('\ufffd');
+    return mayBeMisread ? (await openForEditing(await this.sources(), uri.fsPath)).document : document;
   }
 
   dispose(): void {
@@ -90,11 +68,10 @@ export class JavaDocuments implements vscode.Disposable {
   private async load(): Promise<JavaSources> {
     let jdkHome: string | undefined;
     try {
-      jdkHome = jdkHomeOrNone(chosenJdk());
+      jdkHome = jdkHomeOrNone(chosenJdk(), 'newest');
     } catch (error) {
       showError(error);
     }
-    const openText = (file: string): string | undefined => openDocumentOf(file)?.getText();
     return (this.loaded = new JavaSources(await loadJavaParser(), { jdkHome, classPath: chosenClassPath(), openText }));
   }
 }

@@ -1,12 +1,14 @@
 const MIB = 1024 * 1024;
 
+/** Those of Java sources and libraries are `JAVA_LIMITS`. */
 export const LIMITS = {
-  /** Bytes of one Java source. */
-  source: 16 * MIB,
   /** Characters of a source that is checked while it is typed in. */
   liveSource: 2 * MIB,
-  /** Characters of sources that are kept, so as not to read them again. */
-  keptText: 32 * MIB,
+  /** Characters of one comment. */
+  comment: MIB,
+  /** Levels of inline tags, and of HTML elements, that are looked into. */
+  markupDepth: 100,
+  /** Bytes of a mounted JAR or ZIP. */
   archive: 1024 * MIB,
   /** One page, index or picture of a mount. */
   mountedFile: 128 * MIB,

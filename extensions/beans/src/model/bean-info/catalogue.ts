@@ -3,10 +3,10 @@ import { stringLiteral } from '@shared/java/source-text';
 import { simpleName } from '@shared/java/source/declarations';
 import { elementName, isPrimitive, type Member, type TypeUse } from '@shared/java/types/members';
 import { isSubtype, type TypeShape } from '@shared/java/types/type-shape';
+import type { BeanClass } from '../bean-class';
 import { listenerMethods } from '../patterns/hierarchy';
 import { featuresOf } from '../patterns/inherited';
 import { type Accessors, type EventSetPattern, isConstrained, isUnicast, type PropertyPattern, typeNameOf, valueOf } from '../patterns/patterns';
-import type { BeanClass } from '../sources';
 import { type Entry, type GroupName, methodKey } from './info';
 import { classReference } from './write';
 

@@ -2,14 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProject, sourceRootOf } from '@shared/java/project';
+import type { JavaSources, Source } from '@shared/java/sources';
 import { UserError } from '@shared/text/problems';
-import { type BeanClass, type BeanSources, classesOf, type Source } from '../sources';
+import { type BeanClass, classesOf } from '../bean-class';
 import { infoClassName } from './write';
 
 export const infoFileOf = (bean: BeanClass): string => path.join(path.dirname(bean.source.path), `${infoClassName(bean)}.java`);
 
 /** The bean beside its BeanInfo, or else the class that the descriptors name. */
-export function beanOfInfo(sources: BeanSources, { path: file, text, java, scope }: Source): BeanClass {
+export function beanOfInfo(sources: JavaSources, { path: file, text, java, scope }: Source): BeanClass {
   const own = path.basename(file).replace(/BeanInfo\.java$/i, '').replaceAll('$', '.');
   const named = /(?:BeanDescriptor\s*\(|PropertyDescriptor\s*\(\s*"\w+",)\s*([\w$.]+)\.class/.exec(text)?.[1] ?? own;
   const shape = scope.find(own, undefined) ?? scope.find(named, undefined);

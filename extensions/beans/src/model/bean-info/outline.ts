@@ -1,10 +1,11 @@
 // What the editor shows: the BeanInfo's entries among all that the class offers.
+import type { Source } from '@shared/java/sources';
 import { ancestryOf } from '@shared/java/types/type-shape';
 import { readBytes } from '@shared/text/files';
 import { messageOf } from '@shared/text/problems';
 import type { IconView, InfoView, RowView } from '../../webview/bean-info/protocol';
+import type { BeanClass } from '../bean-class';
 import { LIMITS } from '../limits';
-import type { BeanClass, Source } from '../sources';
 import { ATTRIBUTES } from './attributes';
 import type { Catalogue } from './catalogue';
 import { resourceFile } from './files';

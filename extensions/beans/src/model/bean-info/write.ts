@@ -1,13 +1,14 @@
 import { isType } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { tokenize } from '@shared/java/tokens';
 import { applyEdits, type Span, type TextEdit } from '@shared/text/edits';
 import { indentAt, lineEndAt, placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
+import type { BeanClass } from '../bean-class';
 import { requireSound } from '../code/change';
 import { overlaps } from '../code/guards';
 import { Imports } from '../code/imports';
 import { layOut, type Style, styleOf } from '../code/style';
-import type { BeanClass, Source } from '../sources';
 import { type BeanInfo, GROUPS, NAMES } from './info';
 import {
   type Form, ICON_METHOD, type Naming, printAccessors, printDefaults, type PrintedBlock, printGroup, printIcons, printSuperclass,

@@ -1,7 +1,7 @@
+import type { Source } from '@shared/java/sources';
 import type { TextEdit } from '@shared/text/edits';
 import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
-import type { Source } from '../sources';
 
 /** `text` is what the edits' offsets refer to. */
 export interface FileChange {

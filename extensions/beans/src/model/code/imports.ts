@@ -1,9 +1,9 @@
 import { type Declaration, simpleName } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { codeOnly, tokenize } from '@shared/java/tokens';
-import { once } from '@shared/java/types/members';
+import { once } from '@shared/java/types/lazy';
 import type { TextEdit } from '@shared/text/edits';
 import { lineEndAt, lineEndOf } from '@shared/text/lines';
-import type { Source } from '../sources';
 
 /** Where a name that a user types without a package is looked for, in order. */
 const USUAL_PACKAGES = [

@@ -1,7 +1,7 @@
 // A class's patterns as plain data, for the command line and the views alike.
 import { type Declaration, simpleName } from '@shared/java/source/declarations';
 import type { Member } from '@shared/java/types/members';
-import type { BeanClass } from '../sources';
+import type { BeanClass } from '../bean-class';
 import { isChangeSource } from './inherited';
 import {
   accessorsOf, declaredPatterns, type EventSetPattern, isConstrained, isReadable, isUnicast, isWritable, type PropertyPattern, typeNameOf,

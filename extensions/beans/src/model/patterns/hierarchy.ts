@@ -1,4 +1,4 @@
-import { isPrimitive, elementName, type Member, type TypeUse } from '@shared/java/types/members';
+import { elementName, isPrimitive, type Member, type TypeUse } from '@shared/java/types/members';
 import { ancestryOf, isSubtype, perType, type TypeShape } from '@shared/java/types/type-shape';
 
 /** A member, with the type that declares it. */

@@ -2,7 +2,7 @@
 import { type Declaration, simpleName } from '@shared/java/source/declarations';
 import type { Member } from '@shared/java/types/members';
 import { isSubtype } from '@shared/java/types/type-shape';
-import type { BeanClass } from '../sources';
+import type { BeanClass } from '../bean-class';
 import { declaredPatterns, decapitalize, isListenerType, valueOf } from './patterns';
 
 export type ObstacleCode =

@@ -2,17 +2,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { stringLiteral } from '@shared/java/source-text';
+import type { JavaSources } from '@shared/java/sources';
 import { tokenize } from '@shared/java/tokens';
 import { messageOf } from '@shared/text/problems';
 import { childNamed, childrenNamed, parseXml, type XmlElement } from '@shared/text/xml';
 import { setAttribute } from '@shared/text/xml-edits';
+import { type BeanClass, binaryName } from '../bean-class';
 import { infoFileOf } from '../bean-info/files';
 import { type Entry, GROUPS, stringOf } from '../bean-info/info';
 import { hasGuardedBlocks, readBeanInfo } from '../bean-info/read';
 import { beanInfoEdits, classReference } from '../bean-info/write';
 import type { Change, FileChange } from '../code/change';
 import { LIMITS } from '../limits';
-import { type BeanClass, type BeanSources, binaryName } from '../sources';
 import type { Pattern } from './parts';
 
 /** Old names to new ones. Without it, the pattern goes. */
@@ -35,7 +36,7 @@ function renamed(entry: Entry, oldName: string, { pattern, words }: Renaming): E
 }
 
 /** Keeps a guarded BeanInfo in step, which would otherwise fail when it is loaded. */
-export function beanInfoChange(sources: BeanSources, bean: BeanClass, pattern: Pattern, methods: readonly string[], renaming?: Renaming): Change {
+export function beanInfoChange(sources: JavaSources, bean: BeanClass, pattern: Pattern, methods: readonly string[], renaming?: Renaming): Change {
   const file = infoFileOf(bean);
   if (!fs.existsSync(file)) return { changed: [], notes: [] };
   const [group, name, key] = pattern.kind === 'property'
@@ -65,7 +66,7 @@ export function beanInfoChange(sources: BeanSources, bean: BeanClass, pattern: P
 }
 
 /** Renames a property in the form beside a Java file, where that sets it on the bean. */
-export function formChange(sources: BeanSources, javaFile: string, bean: BeanClass, from: string, to: string): FileChange[] {
+export function formChange(sources: JavaSources, javaFile: string, bean: BeanClass, from: string, to: string): FileChange[] {
   const file = javaFile.replace(/\.java$/i, '.form');
   if (!fs.existsSync(file)) return [];
   const text = sources.textOf(file);

@@ -1,10 +1,11 @@
 import type { Declaration } from '@shared/java/source/declarations';
+import type { JavaSources } from '@shared/java/sources';
 import type { Span } from '@shared/text/edits';
 import { lineEndAt, lineStartAt, nextLineAt } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
+import type { BeanClass } from '../bean-class';
 import type { Change } from '../code/change';
 import { guardedSpans, overlaps } from '../code/guards';
-import type { BeanClass, BeanSources } from '../sources';
 import { beanInfoChange } from './companions';
 import { editableParts, type Pattern } from './parts';
 import { findReferences, listOf, placeText, unsurePlaces } from './references';
@@ -31,7 +32,7 @@ function removals(text: string, members: Declaration[]): Span[] {
 }
 
 /** Removes a pattern's methods, and those of its fields and helpers that nothing else uses. The notes name the code that will break. */
-export function deletePattern(sources: BeanSources, bean: BeanClass, pattern: Pattern): Change {
+export function deletePattern(sources: JavaSources, bean: BeanClass, pattern: Pattern): Change {
   const { methods, helpers, fields, constants } = editableParts(bean, pattern);
   const { path: file, text } = bean.source;
   const guards = guardedSpans(text);

@@ -3,11 +3,11 @@ import { stringLiteral } from '@shared/java/source-text';
 import { type Declaration, simpleName } from '@shared/java/source/declarations';
 import { codeOnly, tokenize } from '@shared/java/tokens';
 import { UserError } from '@shared/text/problems';
+import type { BeanClass } from '../bean-class';
 import { requireSound } from '../code/change';
 import { FIELD_PREFIX } from '../code/style';
 import { ownDeclarations } from '../patterns/describe';
 import { accessorsOf, capitalize, declaredPatterns, type EventSetPattern, methodsOf, type PropertyPattern } from '../patterns/patterns';
-import type { BeanClass } from '../sources';
 
 export type Pattern = { kind: 'property'; property: PropertyPattern } | { kind: 'event-set'; set: EventSetPattern };
 

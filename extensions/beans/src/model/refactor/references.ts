@@ -3,12 +3,13 @@ import path from 'node:path';
 import { findFiles } from '@shared/cli/files';
 import { findProject, sourceRootOf } from '@shared/java/project';
 import { type SyntaxNode, withSyntaxTree } from '@shared/java/source/parser';
+import type { JavaSources, Source } from '@shared/java/sources';
 import { tokenize } from '@shared/java/tokens';
 import { isSubtype } from '@shared/java/types/type-shape';
 import type { Span } from '@shared/text/edits';
 import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
-import type { BeanClass, BeanSources, Source } from '../sources';
+import type { BeanClass } from '../bean-class';
 import { Usages } from './usages';
 
 export interface Wanted {
@@ -81,7 +82,7 @@ function referencesIn(root: SyntaxNode, source: Source, bean: BeanClass, wanted:
 }
 
 /** The bean's own file comes first. One with a syntax error has only `unsure` places, and the bean's own must have none. */
-export function findReferences(sources: BeanSources, bean: BeanClass, wanted: Wanted, rivals: readonly string[] = []): FileReferences[] {
+export function findReferences(sources: JavaSources, bean: BeanClass, wanted: Wanted, rivals: readonly string[] = []): FileReferences[] {
   const own = bean.source;
   const root = sourceRootOf(own.path, own.java.packageName);
   const names = [...wanted.methods, ...wanted.fields, ...simpleOf(wanted.type)];

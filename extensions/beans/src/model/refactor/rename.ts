@@ -2,16 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { stringLiteral } from '@shared/java/source-text';
 import { allDeclarations, type Declaration, simpleName } from '@shared/java/source/declarations';
+import type { JavaSources } from '@shared/java/sources';
 import { tokenize } from '@shared/java/tokens';
 import type { TextEdit } from '@shared/text/edits';
 import { UserError } from '@shared/text/problems';
+import type { BeanClass } from '../bean-class';
 import { constantCase, requireFreePropertyName } from '../code/add-property';
 import type { Change, FileChange } from '../code/change';
 import { overlaps } from '../code/guards';
 import { requireIdentifier } from '../code/typed-code';
 import { usableMembers } from '../patterns/hierarchy';
 import { capitalize, decapitalize, type EventSetPattern } from '../patterns/patterns';
-import type { BeanClass, BeanSources } from '../sources';
 import { beanInfoChange, formChange } from './companions';
 import { editableParts, type Parts, type Pattern } from './parts';
 import { type FileReferences, findReferences, listOf, type Reference, unsurePlaces } from './references';
@@ -89,7 +90,7 @@ const declaresType = ({ source, references }: FileReferences): boolean => allDec
   .some(({ nameSpan }) => references.some(({ kind, start }) => kind === 'type' && start === nameSpan.start));
 
 /** Renames a pattern's members wherever the project certainly refers to them, with its BeanInfo and the forms that set it. */
-export function renamePattern(sources: BeanSources, bean: BeanClass, pattern: Pattern, to: string): Change {
+export function renamePattern(sources: JavaSources, bean: BeanClass, pattern: Pattern, to: string): Change {
   requireIdentifier(to);
   if (pattern.kind === 'property') requireFreePropertyName(bean, to);
   const from = pattern.kind === 'property' ? pattern.property.name : pattern.set.name;

@@ -1,10 +1,10 @@
 // Tells what a name in a body of code refers to, as far as declared types alone can say.
 import { allDeclarations, type Declaration, isType } from '@shared/java/source/declarations';
 import type { SyntaxNode } from '@shared/java/source/parser';
+import type { Source } from '@shared/java/sources';
 import type { Member } from '@shared/java/types/members';
 import { ancestryOf, type TypeShape } from '@shared/java/types/type-shape';
 import type { Owned } from '../patterns/hierarchy';
-import type { Source } from '../sources';
 
 /** A local variable is known by the node of its name. */
 export type Meaning = { local: SyntaxNode } | Owned | undefined;

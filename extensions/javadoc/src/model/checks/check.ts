@@ -1,7 +1,8 @@
 import { type Access, effectiveAccess, isAtLeast } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { checkComment } from './comment';
 import type { Finding, Reporter } from './finding';
-import { isPackageInfo, type Source, type Subject, subjectsOf } from './subject';
+import { isPackageInfo, type Subject, subjectsOf } from './subject';
 
 export interface CheckOptions {
   /** Declarations of this access and wider are looked at. */

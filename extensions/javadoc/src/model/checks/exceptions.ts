@@ -1,5 +1,6 @@
 import { rawType, simpleName } from '@shared/java/source/declarations';
-import { found, typeParameterNamed } from '@shared/java/types/file-scope';
+import { found } from '@shared/java/types/file-scope';
+import { typeParameterNamed } from '@shared/java/types/source-members';
 import { isSubtype, type TypeShape } from '@shared/java/types/type-shape';
 import { isMisspelling } from '../comment/tag-names';
 import type { Subject } from './subject';

@@ -1,16 +1,8 @@
-import { allDeclarations, type Declaration, type JavaFile, rawType, simpleName } from '@shared/java/source/declarations';
-import type { FileScope } from '@shared/java/types/file-scope';
+import { allDeclarations, type Declaration, rawType, simpleName } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { overrides } from '@shared/java/types/overrides';
 import type { Span } from '@shared/text/edits';
 import { type DocComment, parseComment } from '../comment/parse';
-
-/** A source file, ready to be checked. */
-export interface Source {
-  path: string;
-  text: string;
-  java: JavaFile;
-  scope: FileScope;
-}
 
 /** A declaration with its comment. */
 export interface Subject {

@@ -1,7 +1,8 @@
 // What Auto Comment lists. Plain data, which also goes to its page.
 import { type Access, type Declaration, type DeclarationKind, effectiveAccess } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { type Checked, checkSource, type CheckOptions } from './check';
-import { isPackageInfo, qualifiedNameOf, signatureOf, type Source } from './subject';
+import { isPackageInfo, qualifiedNameOf, signatureOf } from './subject';
 
 export type CommentState = 'correct' | 'faulty' | 'missing';
 

@@ -1,6 +1,7 @@
+import type { Source } from '@shared/java/sources';
 import { applyEdits, type TextEdit } from '@shared/text/edits';
 import { type CheckOptions, chosenSubjects, needsComment } from '../checks/check';
-import { isPackageInfo, type Source, type Subject } from '../checks/subject';
+import { isPackageInfo, type Subject } from '../checks/subject';
 import { type Draft, draftOf, EMPTY_DRAFT } from '../comment/draft';
 import { inlineTagsOf } from '../comment/markup';
 import { type DocComment, hasGluedException, parseComment, passagesOf } from '../comment/parse';

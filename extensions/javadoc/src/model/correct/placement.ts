@@ -1,8 +1,9 @@
 // Where a comment goes in the source, and in what style.
 import { allDeclarations } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { editBetween, type Span, type TextEdit } from '@shared/text/edits';
 import { indentAt, lineEndOf, lineStartAt } from '@shared/text/lines';
-import type { Source, Subject } from '../checks/subject';
+import type { Subject } from '../checks/subject';
 import type { Layout } from '../comment/write';
 
 interface FileStyle {

@@ -1,6 +1,7 @@
+import type { Source } from '@shared/java/sources';
 import type { Span } from '@shared/text/edits';
 import { indentAt, lineEndAt, lineStartAt, nextLineAt } from '@shared/text/lines';
-import { type Source, subjectsOf } from '../checks/subject';
+import { subjectsOf } from '../checks/subject';
 import type { DraftTag } from '../comment/draft';
 import { withCorrectTags } from './tags';
 

@@ -3,14 +3,15 @@ import path from 'node:path';
 import { findFiles } from '@shared/cli/files';
 import { findProgram } from '@shared/cli/programs';
 import { expandClassPath } from '@shared/java/class-path';
+import { dependencyJars } from '@shared/java/dependencies';
 import { findJdk, jdkTool } from '@shared/java/jdk';
+import { mainSourceRoots, visibleSourceRoots } from '@shared/java/layout';
 import { findProject, type JavaProject, sourceRootOf } from '@shared/java/project';
+import { JAVA_LIMITS } from '@shared/java/source/limits';
 import { outlineOf } from '@shared/java/source/outline';
 import { readText } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
-import { LIMITS } from '../limits';
-import { dependencyJars } from '../project/dependencies';
-import { mainSourceRoots, USUAL_DESTINATIONS, visibleSourceRoots } from '../project/layout';
+import { USUAL_DESTINATIONS } from '../docs/places';
 import { type Configuration, splitOfflineLink } from './configuration';
 
 export const SCOPES = ['file', 'package', 'packageTree', 'project'] as const;
@@ -55,7 +56,7 @@ function filesOf({ target, scope }: Request, project: JavaProject | undefined, b
 function sourceRootsOf(files: readonly string[], encoding: string | undefined): string[] {
   const onePerFolder = new Map(files.map((file) => [path.dirname(file), file]));
   const packageOf = (file: string): string =>
-    /(?:^|[\s)])package\s+([^;]+);/.exec(outlineOf(readText(file, LIMITS.source, encoding).text).text)?.[1] ?? '';
+    /(?:^|[\s)])package\s+([^;]+);/.exec(outlineOf(readText(file, JAVA_LIMITS.source, encoding).text).text)?.[1] ?? '';
   return [...new Set([...onePerFolder.values()].map((file) => sourceRootOf(file, packageOf(file).replace(/\s/g, ''))))];
 }
 

@@ -1,8 +1,8 @@
 import { allDeclarations } from '@shared/java/source/declarations';
+import type { Source } from '@shared/java/sources';
 import { found } from '@shared/java/types/file-scope';
 import { ancestryOf, type TypeShape } from '@shared/java/types/type-shape';
 import { lineEndAt, lineStartAt } from '@shared/text/lines';
-import type { Source } from '../checks/subject';
 
 const NAME = String.raw`[\p{L}\p{N}_$]`;
 

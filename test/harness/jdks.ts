@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { installedJdks, jdkTool } from '@shared/java/jdk';
 import { openJarFile } from '@shared/java/jar-file';
-import { installSystemPackages } from '../../../scripts/lib/system-packages.mjs';
-import { scratch } from '../../../test/harness/support';
+import { installSystemPackages } from '../../scripts/lib/system-packages.mjs';
+import { scratch } from './support';
 
 /** The JDK of that version that has `file`, installed first where that is possible. */
 export function jdk(version, file = 'bin/javadoc', debianPackage = `openjdk-${version}-jdk-headless`) {
@@ -20,15 +20,18 @@ export function runTool(version, tool, args) {
   return { status, output: stdout + stderr };
 }
 
-/** A copy of the sources of one of JDK 25's modules. */
-export function moduleSources(module) {
-  const zip = openJarFile(path.join(jdk(25, 'lib/src.zip', 'openjdk-25-source').home, 'lib/src.zip'), 2 ** 30);
-  const names = zip.names.filter((name) => name.startsWith(`${module}/`));
-  return path.join(scratch(Object.fromEntries(names.map((name) => [name, zip.read(name, 2 ** 30)]))), module);
+export const jdk25 = () => jdk(25, 'lib/src.zip', 'openjdk-25-source');
+
+let archive;
+
+/** A copy of JDK 25's sources below those paths, such as `java.desktop/java/awt/`. */
+export function jdkSources(...folders) {
+  archive ??= openJarFile(path.join(jdk25().home, 'lib/src.zip'), 2 ** 30);
+  const names = archive.names.filter((name) => folders.some((folder) => name.startsWith(folder)));
+  return scratch(Object.fromEntries(names.map((name) => [name, archive.read(name, 2 ** 30)])));
 }
 
+export const moduleSources = (module) => path.join(jdkSources(`${module}/`), module);
+
 export const javaFilesIn = (folder) =>
-  fs
-    .readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith('.java'))
-    .map((name) => path.join(folder, name));
+  fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java')).map((name) => path.join(folder, name));

@@ -1,0 +1,127 @@
+import path from 'node:path';
+import { declaredXmlEncoding, type DecodedText } from '../text/encoding';
+import { readText } from '../text/files';
+import { UserError } from '../text/problems';
+import { dependencyJars } from './dependencies';
+import { requiresOnlyJdk, visibleSourceRoots } from './layout';
+import { findProject, type JavaProject, sourceRootOf } from './project';
+import type { JavaFile } from './source/declarations';
+import { JAVA_LIMITS } from './source/limits';
+import type { JavaParser } from './source/parser';
+import { readJavaFile } from './source/read';
+import { classPathStore, jdkStore } from './types/class-stores';
+import type { FileScope } from './types/file-scope';
+import { orNothing, remembered } from './types/lazy';
+import { TypeIndex } from './types/type-index';
+import type { ClassStore } from './types/type-shape';
+
+export interface Source {
+  path: string;
+  text: string;
+  java: JavaFile;
+  scope: FileScope;
+}
+
+export interface SourceOptions {
+  /** Whose classes tell what is inherited. Without one, less is known. */
+  jdkHome?: string;
+  /** JARs and folders of classes, besides those that the projects name or keep. */
+  classPath?: readonly string[];
+  /** Of files without a byte-order mark, in place of what their project says. */
+  encoding?: string;
+  /** The text of a file that is open in an editor. */
+  openText?: (file: string) => string | undefined;
+  /** In place of `readJavaFile`. */
+  parse?: (parser: JavaParser, text: string) => JavaFile;
+}
+
+interface Parsed {
+  text: string;
+  java: JavaFile;
+}
+
+const NO_CLASSES: ClassStore = { hasPackage: () => false, read: () => undefined };
+
+/** Reads Java files, each with the types around it: its project's sources and libraries, and the JDK. */
+export class JavaSources {
+  private readonly parsed = new Map<string, Parsed>();
+  /** What has been read from the disk since the last `refresh`. */
+  private readonly onDisk = new Map<string, Parsed>();
+  private readonly projects = new Map<string, JavaProject | undefined>();
+  private readonly libraries = new Map<string, ClassStore[]>();
+  private readonly stores = new Map<string, ClassStore>();
+  private readonly indexes = new Map<string, TypeIndex>();
+  private readonly jdk: ClassStore;
+  private keptText = 0;
+
+  constructor(readonly parser: JavaParser, private readonly options: SourceOptions = {}) {
+    this.jdk = options.jdkHome ? jdkStore(options.jdkHome) : NO_CLASSES;
+  }
+
+  /** The file as it is on disk now. A form is XML, whatever its project's sources are in. */
+  decode(file: string): DecodedText {
+    return readText(file, JAVA_LIMITS.source,
+      /\.form$/i.test(file) ? declaredXmlEncoding : this.options.encoding ?? findProject(path.dirname(file), this.projects)?.encoding);
+  }
+
+  textOf(file: string): string {
+    return this.options.openText?.(file) ?? this.decode(file).text;
+  }
+
+  /** Throws a `UserError` where the file cannot be read, or is past a limit. */
+  read(file: string, givenText?: string): Source {
+    if (this.keptText > JAVA_LIMITS.keptText) {
+      this.refresh();
+      this.parsed.clear();
+      this.keptText = 0;
+    }
+    const { text, java } = this.current(file, givenText);
+    return { path: file, text, java, scope: this.indexFor(file, java.packageName).scopeOf(java) };
+  }
+
+  /** To be called when a source has changed, which may change what the others inherit. */
+  refresh(): void {
+    this.indexes.clear();
+    this.onDisk.clear();
+  }
+
+  private current(file: string, givenText = this.options.openText?.(file)): Parsed {
+    const key = path.resolve(file);
+    return givenText === undefined ? remembered(this.onDisk, key, () => this.parse(file, key, this.decode(file).text)) : this.parse(file, key, givenText);
+  }
+
+  private parse(file: string, key: string, text: string): Parsed {
+    const known = this.parsed.get(key);
+    if (known?.text === text) return known;
+    try {
+      const parsed = { text, java: (this.options.parse ?? readJavaFile)(this.parser, text) };
+      this.keptText += text.length - (known?.text.length ?? 0);
+      this.parsed.set(key, parsed);
+      return parsed;
+    } catch (error) {
+      throw error instanceof UserError ? new UserError(error.reason, file) : error;
+    }
+  }
+
+  private librariesOf(folder: string, project: JavaProject | undefined): ClassStore[] {
+    return remembered(this.libraries, folder, () => [...this.options.classPath ?? [], ...dependencyJars(folder, project)]
+      .map((entry) => remembered(this.stores, entry, () => classPathStore(entry))));
+  }
+
+  private indexFor(file: string, ownPackage: string): TypeIndex {
+    const root = sourceRootOf(file, ownPackage);
+    // A file outside its package's folder has its neighbours beside it all the same.
+    const strayPackage = root === path.dirname(path.resolve(file)) ? ownPackage : '';
+    return remembered(this.indexes, `${root}\0${strayPackage}`, () => {
+      const project = findProject(root, this.projects);
+      const roots = [...new Set([root, ...(project ? visibleSourceRoots(project) : [])])];
+      return new TypeIndex({
+        foldersOf: (name) => [...(name === strayPackage ? [root] : []), ...roots.map((each) => path.join(each, ...name.split('.')))],
+        isExhaustive: this.jdk !== NO_CLASSES && requiresOnlyJdk(root),
+        stores: [this.jdk, ...this.librariesOf(project?.root ?? path.dirname(root), project)],
+        readText: (other) => orNothing(() => this.onDisk.get(other)?.text ?? this.textOf(other)),
+        readSource: (other) => orNothing(() => this.current(other).java),
+      });
+    });
+  }
+}
