@@ -27,26 +27,26 @@ export interface Declaration extends Span {
   name: string;
   nameSpan: Span;
   /** The keywords as written. */
-  modifiers: string[];
+  modifiers: readonly string[];
   /** Their names as written, without `@`. */
-  annotations: string[];
+  annotations: readonly string[];
   /** Its own, implied ones included. */
   access: Access;
-  typeParameters: TypeParameter[];
+  typeParameters: readonly TypeParameter[];
   /** Of a method or constructor, or a record's components. */
-  parameters: Parameter[];
+  parameters: readonly Parameter[];
   /** Of a field, or what a method returns. */
   type?: string;
-  throws: string[];
+  throws: readonly string[];
   /** What a class extends. An anonymous class has what follows `new` here, which may be an interface. */
   superclass?: string;
   /** What a class implements, or an interface extends. */
-  interfaces: string[];
+  interfaces: readonly string[];
   /** Of a type. A field or enum constant has the anonymous classes of its initializer. Nothing inside a block is listed. */
-  members: Declaration[];
+  members: readonly Declaration[];
   parent?: Declaration;
   /** The documentation comments before it. The compiler takes the last. */
-  docComments: Span[];
+  docComments: readonly Span[];
   /** A documentation comment between its annotations and its name, which the compiler ignores. */
   strayDocComment?: Span;
   /** False where a syntax error may have changed what was read of it. */
@@ -70,6 +70,9 @@ export interface JavaFile {
   /** Places that could not be read. They may be valid Java that is newer than the grammar. */
   problems: Problem[];
 }
+
+/** Stands for every empty list of a declaration: most are empty, and a project has very many. */
+export const NONE: readonly never[] = [];
 
 const TYPE_KINDS = new Set<DeclarationKind>(['class', 'interface', 'enum', 'record', 'annotation']);
 

@@ -8,7 +8,7 @@ export const JAVA_LIMITS = {
   outline: 4 * MIB,
   /** In one source. */
   declarations: 100_000,
-  /** Levels of classes within classes. */
+  /** Levels of classes within classes, and of packages. */
   nesting: 100,
   /** Milliseconds that the grammar gets for one source. */
   parsing: 20_000,

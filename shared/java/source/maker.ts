@@ -1,10 +1,9 @@
 import { countUpTo } from '../../text/binary-search';
 import type { Span } from '../../text/edits';
-import { UserError } from '../../text/problems';
 import { isIdentifier } from '../source-text';
-import type { Access, Declaration, DeclarationKind } from './declarations';
+import { type Access, type Declaration, type DeclarationKind, NONE } from './declarations';
 import { JAVA_LIMITS } from './limits';
-import type { Outline } from './outline';
+import { type Outline, tooMany } from './outline';
 
 function accessOf({ kind, modifiers, parent }: Declaration): Access {
   const written = modifiers.find((word): word is Access => word === 'public' || word === 'protected' || word === 'private');
@@ -33,15 +32,15 @@ export class DeclarationMaker {
     let previous = start - 1;
     while (previous >= 0 && text.charCodeAt(previous) <= 32) previous--;
     return {
-      kind, start: span.start, end: span.end, name: '', nameSpan: span, modifiers: [], annotations: [], access: 'package', typeParameters: [],
-      parameters: [], type: undefined, throws: [], superclass: undefined, interfaces: [], members: [], parent,
+      kind, start: span.start, end: span.end, name: '', nameSpan: span, modifiers: NONE, annotations: NONE, access: 'package', typeParameters: NONE,
+      parameters: NONE, type: undefined, throws: NONE, superclass: undefined, interfaces: NONE, members: NONE, parent,
       docComments: this.docCommentsBetween(previous < 0 ? 0 : sourceOffset(previous), span.start), strayDocComment: undefined, sound: true, complete: true,
     };
   }
 
   /** Gives it its name, and what follows from that and from its modifiers. */
   name(declaration: Declaration, name: string, start: number): Declaration {
-    if (++this.count > JAVA_LIMITS.declarations) throw new UserError(`The file has more than ${JAVA_LIMITS.declarations} declarations, which is the limit.`);
+    if (++this.count > JAVA_LIMITS.declarations) throw tooMany();
     const { kind, parent } = declaration;
     const isQualified = kind === 'package' || kind === 'module';
     declaration.name = isQualified ? name.replace(/\s/g, '') : name;
@@ -53,11 +52,11 @@ export class DeclarationMaker {
     return declaration;
   }
 
-  private docCommentsBetween(start: number, end: number): Span[] {
+  private docCommentsBetween(start: number, end: number): readonly Span[] {
     const { docComments } = this.outline;
     const first = countUpTo(docComments.length, (index) => (docComments[index]?.start ?? 0) < start);
     let last = first;
     while ((docComments[last]?.start ?? end) < end) last++;
-    return docComments.slice(first, last);
+    return first === last ? NONE : docComments.slice(first, last);
   }
 }

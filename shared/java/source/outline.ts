@@ -83,6 +83,7 @@ function holdsDeclarations(source: string, opening: number, level: Level, previo
 
 export const tooDeep = (): UserError => new UserError(`Classes or initializers are nested more than ${JAVA_LIMITS.nesting} deep, which is the limit.`);
 
+export const tooMany = (): UserError => new UserError(`The file has more than ${JAVA_LIMITS.declarations} declarations, which is the limit.`);
 const tooLong = (): UserError =>
   new UserError(`Without comments and blocks of code the file has more than ${JAVA_LIMITS.outline / 2 ** 20} MiB, which is the limit.`);
 
@@ -94,6 +95,7 @@ export function outlineOf(source: string): Outline {
   let level = newLevel(0);
   let [text, copied, previous, previousEnd] = ['', 0, '', 0];
   let problem: Problem | undefined;
+  let ends = 0;
   const cut = (start: number, end: number, replacement: string): void => {
     text += source.slice(copied, start) + replacement;
     copied = end;
@@ -132,6 +134,7 @@ export function outlineOf(source: string): Outline {
     else if (token === 'switch') level.switchAhead = true;
     else if (token !== '->') level.typeKeyword = token;
     if (token !== '/*' && token !== '//') previous = token;
+    if ((token === ';' || token === '{') && ++ends > JAVA_LIMITS.declarations) throw tooMany();
     if (text.length + end - copied > JAVA_LIMITS.outline) throw tooLong();
     previousEnd = IN_DECLARATIONS.lastIndex = end;
   }

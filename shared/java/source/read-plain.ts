@@ -1,7 +1,7 @@
 // Most files declare only plain classes, fields and methods. Reading those directly takes a fifth of the time that
 // tree-sitter does. At anything else, a syntax error included, this gives up and leaves the whole file to the grammar.
 import { isIdentifier } from '../source-text';
-import type { Declaration, DeclarationKind, Import, JavaFile } from './declarations';
+import { type Declaration, type DeclarationKind, type Import, type JavaFile, NONE } from './declarations';
 import { DeclarationMaker } from './maker';
 import type { Outline } from './outline';
 import { typeText } from './signatures';
@@ -94,8 +94,8 @@ class PlainReader {
     return items;
   }
 
-  private typesAfter(keyword: RegExp): string[] {
-    return this.take(keyword) ? this.list(() => typeText(this.need(ANY_TYPE)[1] ?? '')) : [];
+  private typesAfter(keyword: RegExp): readonly string[] {
+    return this.take(keyword) ? this.list(() => typeText(this.need(ANY_TYPE)[1] ?? '')) : NONE;
   }
 
   private named(declaration: Declaration, pattern = SIMPLE_NAME): Declaration {
@@ -130,8 +130,8 @@ class PlainReader {
   private member(parent: Declaration | undefined): Declaration[] {
     const declaration = this.maker.begin('field', this.next(), this.at, parent);
     for (let match; (match = this.take(MODIFIER) ?? this.take(ANNOTATION));) {
-      if (match[2]) declaration.annotations.push(match[2]);
-      else declaration.modifiers.push(match[1] ?? '');
+      if (match[2]) declaration.annotations = declaration.annotations.concat(match[2]);
+      else declaration.modifiers = declaration.modifiers.concat(match[1] ?? '');
     }
     const keyword = this.take(TYPE_KEYWORD)?.[1];
     if (keyword) return this.end([this.type(Object.assign(declaration, { kind: keyword as DeclarationKind }))]);
@@ -173,13 +173,15 @@ class PlainReader {
     const extended = this.typesAfter(KEYWORDS.extends);
     [type.superclass, type.interfaces] = type.kind === 'interface' ? [undefined, extended] : [extended[0], this.typesAfter(KEYWORDS.implements)];
     this.expect('{');
+    const members: Declaration[] = [];
     while (type.kind === 'enum' && !';}'.includes(this.text[this.next()] ?? '')) {
       const constant = this.named(this.maker.begin('enum-constant', this.at, this.at, type));
       if (this.skip('(') && !this.skip(')')) this.arguments();
-      type.members.push(...this.end([constant]));
+      members.push(...this.end([constant]));
       if (!this.skip(',') && !';}'.includes(this.text[this.next()] ?? '')) throw UNUSUAL;
     }
-    while (!this.skip('}')) if (!this.take(INITIALIZER_BLOCK)) type.members.push(...this.member(type));
+    while (!this.skip('}')) if (!this.take(INITIALIZER_BLOCK)) members.push(...this.member(type));
+    type.members = members;
     return type;
   }
 }

@@ -1,7 +1,8 @@
-import { type Declaration, isType, type JavaFile, rawType, simpleName, type TypeKind } from '../source/declarations';
-import { once } from './lazy';
-import { sourceMembers, typeParameterNamed } from './source-members';
-import { ancestryOf, findMemberType, type MethodShape, type TypeShape } from './type-shape';
+import { type Declaration, isType, type JavaFile, rawType, simpleName } from '../source/declarations';
+import { JAVA_LIMITS } from '../source/limits';
+import { typeParameterNamed } from './source-members';
+import { SourceShape } from './source-shape';
+import { ancestryOf, findMemberType, type TypeShape } from './type-shape';
 
 export interface TypeFinder {
   readonly isExhaustive: boolean;
@@ -16,44 +17,21 @@ export interface TypeFinder {
 /** `absent` is certain. `unknown` means that it may be in a library or a supertype that is not at hand. */
 export type Resolution = TypeShape | 'absent' | 'unknown';
 
-const IMPLIED_SUPERCLASS: Partial<Record<string, [string, string]>> = {
-  enum: ['java.lang', 'Enum'], record: ['java.lang', 'Record'], annotation: ['java.lang.annotation', 'Annotation'],
-} satisfies Partial<Record<TypeKind, [string, string]>>;
-
 export const found = (resolution: Resolution): TypeShape | undefined => (typeof resolution === 'string' ? undefined : resolution);
-
-/** A type as `MethodShape.parameters` spells it. */
-export function parameterShape(type: string, context: Declaration): string {
-  const raw = rawType(type);
-  const name = raw.endsWith(']') ? raw.slice(0, raw.indexOf('[')) : raw;
-  return (typeParameterNamed(name, context) ? '?' : simpleName(name)) + raw.slice(name.length);
-}
-
-function methodsOf(type: Declaration): MethodShape[] {
-  const implied = (name: string, isStatic: boolean, parameters: string[] = []): MethodShape => ({ name, parameters, access: 'public', isStatic });
-  return [
-    ...type.members.filter(({ kind }) => kind === 'method').map((method) => ({
-      name: method.name,
-      parameters: method.parameters.map((parameter) => parameterShape(parameter.type, method)),
-      access: method.access,
-      isStatic: method.modifiers.includes('static'),
-    })),
-    ...type.parameters.map(({ name }) => implied(name, false)),
-    ...(type.kind === 'enum' ? [implied('values', true), implied('valueOf', true, ['String'])] : []),
-  ];
-}
 
 /** Resolves the names of types as the compiler would in one source file. */
 export class FileScope {
   private readonly shapes = new Map<Declaration, TypeShape>();
   private readonly atFileLevel = new Map<string, Resolution>();
   private readonly qualifiedNames = new Map<string, string>();
+  private singleImports: Map<string, string> | undefined;
+  private ownTypes: Map<string, Declaration> | undefined;
 
   constructor(readonly file: JavaFile, readonly finder: TypeFinder) {}
 
   shapeOf(type: Declaration): TypeShape {
-    const shape = this.shapes.get(type) ?? this.makeShape(type);
-    this.shapes.set(type, shape);
+    let shape = this.shapes.get(type);
+    if (!shape) this.shapes.set(type, (shape = new SourceShape(type, this)));
     return shape;
   }
 
@@ -77,20 +55,36 @@ export class FileScope {
     if (raw.includes('.')) return this.find(raw, context)?.name ?? raw;
     const near = found(this.resolveSimple(raw, context, false))?.name ?? this.qualifiedNames.get(raw);
     if (near !== undefined) return near;
-    const { imports, packageName } = this.file;
-    const homes = [packageName, ...imports.filter(({ kind, onDemand }) => onDemand && kind === 'type').map(({ name }) => name), 'java.lang'];
-    const single = imports.find(({ name, onDemand }) => !onDemand && name.endsWith(raw) && simpleName(name) === raw)?.name;
-    const isOwn = this.file.declarations.some(({ name }) => name === raw);
-    const home = single ? undefined : isOwn ? packageName : homes.find((each) => this.finder.hasType(each, raw));
+    const single = this.singleImport(raw);
+    const home = single ? undefined : this.homeOf(raw);
     const name = single ?? (home === undefined ? this.find(raw, undefined)?.name ?? raw : (home && `${home}.`) + raw);
     this.qualifiedNames.set(raw, name);
     return name;
   }
 
+  /** The package of a simple name that no import spells out. */
+  private homeOf(name: string): string | undefined {
+    const { finder, file: { imports, packageName } } = this;
+    if (this.ownType(name) || finder.hasType(packageName, name)) return packageName;
+    const imported = imports.find((each) => each.onDemand && each.kind === 'type' && finder.hasType(each.name, name));
+    return imported?.name ?? (finder.hasType('java.lang', name) ? 'java.lang' : undefined);
+  }
+
+  /** The qualified name that an import gives to a simple one. */
+  private singleImport(name: string): string | undefined {
+    this.singleImports ??= new Map(this.file.imports.filter(({ onDemand }) => !onDemand).map((each) => [simpleName(each.name), each.name] as const).reverse());
+    return this.singleImports.get(name);
+  }
+
+  private ownType(name: string): Declaration | undefined {
+    this.ownTypes ??= new Map(this.file.declarations.filter(isType).map((each) => [each.name, each] as const).reverse());
+    return this.ownTypes.get(name);
+  }
+
   private resolveQualified(name: string): Resolution {
     const parts = name.split('.');
     let verdict: Resolution = 'unknown';
-    for (let length = 1; length < parts.length; length++) {
+    for (let length = 1; length < Math.min(parts.length, JAVA_LIMITS.nesting); length++) {
       const [packageName, next = ''] = [parts.slice(0, length).join('.'), parts[length]];
       const type = this.finder.topLevelType(packageName, next);
       if (type) return this.descend(type, parts.slice(length + 1));
@@ -129,11 +123,11 @@ export class FileScope {
   }
 
   private resolveAtFileLevel(name: string): Resolution {
-    const { declarations, imports, packageName } = this.file;
-    const own = declarations.find((each) => isType(each) && each.name === name);
+    const { imports, packageName } = this.file;
+    const own = this.ownType(name);
     if (own) return this.shapeOf(own);
-    const single = imports.find((each) => !each.onDemand && simpleName(each.name) === name);
-    if (single) return found(this.resolveQualified(single.name)) ?? 'unknown';
+    const single = this.singleImport(name);
+    if (single) return found(this.resolveQualified(single)) ?? 'unknown';
     const neighbour = this.finder.topLevelType(packageName, name);
     if (neighbour) return neighbour;
     let certain = imports.every(({ kind }) => kind !== 'module');
@@ -144,37 +138,5 @@ export class FileScope {
       certain &&= resolution === 'absent';
     }
     return this.finder.auxiliaryType(packageName, name) ?? (certain ? 'absent' : 'unknown');
-  }
-
-  private makeShape(type: Declaration): TypeShape {
-    const outerName = type.parent && isType(type.parent) ? this.shapeOf(type.parent).name : this.file.packageName;
-    const resolved = (name: string): TypeShape | undefined => found(this.resolve(name, type.parent));
-    const implied = IMPLIED_SUPERCLASS[type.kind] ?? ['java.lang', 'Object'];
-    const name = (outerName && `${outerName}.`) + type.name;
-    const memberTypes = new Map(type.members.filter(isType).map((member) => [member.name, member]));
-    const methods = once(() => methodsOf(type));
-    const fields = once(() => type.members.filter(({ kind }) => kind === 'field' || kind === 'enum-constant').map((field) => field.name));
-    return {
-      name,
-      packageName: this.file.packageName,
-      isInterface: type.kind === 'interface' || type.kind === 'annotation',
-      supertypes: () => (name === 'java.lang.Object' ? [] : [
-        type.superclass ? resolved(type.superclass) : this.finder.topLevelType(...implied),
-        ...type.interfaces.map(resolved),
-      ]),
-      get methods() {
-        return methods();
-      },
-      get fields() {
-        return fields();
-      },
-      members: once(() => sourceMembers(type, this)),
-      memberType: (memberName) => {
-        const member = memberTypes.get(memberName);
-        return member && this.shapeOf(member);
-      },
-      complete: type.sound && type.complete,
-      derived: [],
-    };
   }
 }

@@ -1,6 +1,7 @@
 import { type Declaration, rawType, simpleName } from '../source/declarations';
-import { type FileScope, parameterShape } from './file-scope';
+import type { FileScope } from './file-scope';
 import { typeParameterNamed } from './source-members';
+import { parameterShape } from './source-shape';
 import { ancestryOf, type MethodShape, type TypeShape } from './type-shape';
 
 const PRIMITIVE = /^(boolean|byte|char|short|int|long|float|double)$/;

@@ -2,21 +2,27 @@ import { type Command, type Invocation, JSON_OPTION } from '@shared/cli/command'
 import { Report } from '@shared/cli/report';
 import { jdkHomeOrNone } from '@shared/java/jdk';
 import { forEachJavaFile, JAVA_OPTIONS } from '@shared/java/source-command';
-import { allDeclarations, type Declaration } from '@shared/java/source/declarations';
+import type { Declaration } from '@shared/java/source/declarations';
 import type { Source } from '@shared/java/sources';
-import { placeOf } from '@shared/text/lines';
+import { once } from '@shared/java/types/lazy';
+import { LineIndex, placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { classesOf } from '../model/bean-class';
 import { describeClass, eventSetSummary, propertySummary } from '../model/patterns/describe';
 import { obstaclesOf } from '../model/patterns/obstacles';
 import { readTolerantly } from '../model/repair';
 
-const foreignName = (declarations: Declaration[]): Declaration | undefined =>
-  allDeclarations(declarations).find(({ name }) => /[^\0-\x7f]/.test(name));
+function foreignName(declarations: readonly Declaration[]): Declaration | undefined {
+  for (const each of declarations) {
+    const found = /[^\0-\x7f]/.test(each.name) ? each : foreignName(each.members);
+    if (found) return found;
+  }
+  return undefined;
+}
 
 function describeSource(source: Source, report: Report, invocation: Invocation): void {
   const { path: file, text, java: { problems: [problem] } } = source;
-  const classes = classesOf(source);
+  const [classes, lines] = [classesOf(source), once(() => new LineIndex(text))];
   const syntaxError = problem && { ...placeOf(text, problem.offset), message: problem.message };
   if (syntaxError && classes.length === 0) throw new UserError(`${syntaxError.message} No class could be read.`, file, placeOf(text, problem.offset));
   if (syntaxError) report.finding(file, syntaxError, `${syntaxError.message} Some patterns may be missing.`);
@@ -35,7 +41,7 @@ function describeSource(source: Source, report: Report, invocation: Invocation):
         ...invocation.flag('check') ? [] : problems.map(({ severity, message }) => `${severity === 'error' ? 'no bean' : 'note'}: ${message}`),
       ].join('\n  '));
     }
-    if (invocation.flag('check')) for (const { at, message } of obstacles) report.finding(file, placeOf(text, at.nameSpan.start), message);
+    if (invocation.flag('check')) for (const { at, message } of obstacles) report.finding(file, lines().placeOf(at.nameSpan.start), message);
   }
 }
 

@@ -25,6 +25,7 @@ export class Customizers implements vscode.Disposable {
     if (known) return known.customizer.start();
     const title = `Customize ${subject.name?.replace(/^.*\./, '') ?? path.basename(subject.file)}`;
     const panel = vscode.window.createWebviewPanel('beanery.beans.customizer', title, vscode.ViewColumn.Active, KEEP_PAGE);
+    panel.iconPath = vscode.Uri.joinPath(this.surroundings.extensionUri, 'media/icon.png');
     this.open.set(id, { panel, customizer: new Customizer(panel, subject, this.surroundings) });
     panel.onDidDispose(() => this.open.delete(id));
   }

@@ -43,7 +43,7 @@ export async function launch(subject: Subject, { files, assets, output, signal, 
   const jdk = findJdk({ home: chosenJdk(), minimumVersion: HELPER_JDK });
   const log = (text: string): void => output.append(text);
   const unsaved = vscode.workspace.textDocuments.filter((each) =>
-    source && isJavaFile(each) && each.isDirty && each.uri.fsPath.startsWith(workspace));
+    source && isJavaFile(each) && each.isDirty && each.uri.fsPath.startsWith(path.join(workspace, path.sep)));
   await Promise.all(unsaved.map((document) => document.save()));
 
   const start = async (classPath: string[]): Promise<{ bean: LiveBean; state: LiveState }> => {

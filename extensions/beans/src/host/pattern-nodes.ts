@@ -54,7 +54,7 @@ export class PatternNodes {
     return [...errors, ...this.typesAmong(source, source.java.declarations)];
   }
 
-  private typesAmong(source: Source, declarations: Declaration[]): NodeState[] {
+  private typesAmong(source: Source, declarations: readonly Declaration[]): NodeState[] {
     return declarations.filter(isType).map((declaration) => this.classNode({ source, declaration, shape: source.scope.shapeOf(declaration) }));
   }
 

@@ -85,6 +85,7 @@ export class Wizards implements vscode.Disposable {
     this.panel?.dispose();
     const panel = (this.panel = vscode.window.createWebviewPanel('beanery.beans.wizard',
       wizard.title, vscode.ViewColumn.Beside, { retainContextWhenHidden: true }));
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media/icon.png');
     const post = (message: ToPage): void => void panel.webview.postMessage(message);
     let [turns, isOpen] = [Promise.resolve(), true];
     const answer = async (message: FromPage): Promise<void> => {

@@ -10,7 +10,7 @@ export interface BeanClass {
 }
 
 /** The named types of a source, each before those nested in it. */
-export function classesOf(source: Source, within = source.java.declarations): BeanClass[] {
+export function classesOf(source: Source, within: readonly Declaration[] = source.java.declarations): BeanClass[] {
   return within.filter(isType).flatMap((declaration) =>
     [{ source, declaration, shape: source.scope.shapeOf(declaration) }, ...classesOf(source, declaration.members)]);
 }

@@ -59,6 +59,11 @@ export async function addConfiguration(copyOf?: string): Promise<string | undefi
   return name;
 }
 
+function valueOf(text: string, usual: Configuration[Field]): unknown {
+  if (Array.isArray(usual)) return text.split(/\r?\n/).map((line) => line.trim()).filter(Boolean);
+  return typeof usual === 'boolean' ? text === 'true' : text;
+}
+
 function propertyOf(name: string, field: Field, schema: Schema): Property {
   const [value, usual] = [configurationNamed(name)[field], DEFAULT_CONFIGURATION[field]];
   const change = async (changed: unknown): Promise<void> => {
@@ -75,17 +80,7 @@ function propertyOf(name: string, field: Field, schema: Schema): Property {
     editor,
     value: Array.isArray(value) ? value.join('\n') : String(value),
     modified: String(value) !== String(usual),
-    set: (text) =>
-      change(
-        Array.isArray(usual)
-          ? text
-              .split(/\r?\n/)
-              .map((line) => line.trim())
-              .filter(Boolean)
-          : typeof usual === 'boolean'
-            ? text === 'true'
-            : text,
-      ),
+    set: (text) => change(valueOf(text, usual)),
     reset: () => change(undefined),
   };
 }

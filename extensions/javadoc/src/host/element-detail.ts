@@ -48,7 +48,7 @@ function exceptionNamesFor({ source, declaration: { throws, start, end } }: Subj
 }
 
 function remarkOn(subject: Subject): string | undefined {
-  if (isGenerated(subject)) return 'A form designer writes this code, and would overwrite a comment here.';
+  if (isGenerated(subject)) return 'The form designer or the BeanInfo editor writes this code, and would overwrite a comment here.';
   if (subject.comment || needsComment(subject)) return undefined;
   return subject.inherits ? 'It inherits the comment of the method that it overrides.' : 'It needs no comment.';
 }

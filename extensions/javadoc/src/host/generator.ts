@@ -10,7 +10,7 @@ import { configurationNamed, configurationNames } from './configurations';
 import { isJava } from './java-documents';
 import type { Mounts } from './mounts';
 import type { SearchPanel } from './search-panel';
-import { checkOptions, chosenClassPath, chosenJdk } from './settings';
+import { asInEditor, checkOptions, chosenClassPath, chosenJdk } from './settings';
 import { isFolder, workspaceFolderOf } from './targets';
 
 /** What a key binding or another extension may pass, so that nothing is asked. */
@@ -42,9 +42,8 @@ export class Generator implements vscode.Disposable {
     if (!vscode.workspace.isTrusted) throw new UserError('Generate Javadoc runs programs that the workspace names. Trust the workspace first.');
     const scope = SCOPES.find((each) => each === options.scope) ?? await chooseScope(target);
     const names = configurationNames();
-    const name =
-      scope &&
-      (options.configuration ?? (names.length === 1 ? names[0] : await vscode.window.showQuickPick(names, { title: 'Generate Javadoc with' })));
+    const onlyName = options.configuration ?? (names.length === 1 ? names[0] : undefined);
+    const name = scope && (onlyName ?? await vscode.window.showQuickPick(names, { title: 'Generate Javadoc with' }));
     if (!scope || name === undefined) return undefined;
     await Promise.all(
       vscode.workspace.textDocuments
@@ -112,7 +111,7 @@ export class Generator implements vscode.Disposable {
     const view = (): Promise<void> => this.panel.showPage({ mount: destination, url: 'index.html' });
     const actions = new Map<string, () => unknown>();
     if (hasPages) actions.set('View', view).set('Open in Browser', () => this.mounts.browse(destination, { file: 'index.html', anchor: '' }));
-    if (hasPages && !this.mounts.locations.includes(destination)) actions.set('Mount', () => this.mounts.add(destination).then(view));
+    if (hasPages && !this.mounts.locations.includes(asInEditor(destination))) actions.set('Mount', () => this.mounts.add(destination).then(view));
     if (!hasPages && messages.some(({ file }) => file)) {
       actions.set('Show Problems', () => vscode.commands.executeCommand('workbench.actions.view.problems'));
     }
@@ -120,16 +119,11 @@ export class Generator implements vscode.Disposable {
     const errors = messages.filter(({ severity }) => severity === 'error');
     const [first] = errors;
     const cause = first ? `${first.file ? `${path.basename(first.file)}:${first.line}: ` : ''}${first.message}` : 'see its output.';
-    const choice =
-      status === 'done'
-        ? await vscode.window.showInformationMessage(
-            hasPages ? `Javadoc is in ${vscode.workspace.asRelativePath(destination)}.` : 'The doclet has finished.',
-            ...actions.keys(),
-          )
-        : await vscode.window.showErrorMessage(
-            `javadoc failed${errors.length > 1 ? ` with ${errors.length} errors. The first` : ''}: ${cause}`,
-            ...actions.keys(),
-          );
+    const success = hasPages ? `Javadoc is in ${vscode.workspace.asRelativePath(destination)}.` : 'The doclet has finished.';
+    const failure = `javadoc failed${errors.length > 1 ? ` with ${errors.length} errors. The first` : ''}: ${cause}`;
+    const choice = await (status === 'done'
+      ? vscode.window.showInformationMessage(success, ...actions.keys())
+      : vscode.window.showErrorMessage(failure, ...actions.keys()));
     await actions.get(choice ?? '')?.();
   }
 }

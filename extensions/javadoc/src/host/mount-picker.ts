@@ -7,7 +7,7 @@ import { pathsIn } from '@shared/text/folders';
 import { mountName } from '../model/docs/mount';
 import { dependencyJavadocs, generatedDocsOf, jdkDocs } from '../model/docs/places';
 import type { Mounts } from './mounts';
-import { chosenJdk } from './settings';
+import { asInEditor, chosenJdk } from './settings';
 import { javaEditor } from './targets';
 
 interface Offer extends vscode.QuickPickItem {
@@ -39,46 +39,36 @@ const explain = (message: string) => (): string[] => {
   return [];
 };
 
+const NO_JDK_DOCS: Offer = {
+  label: "$(info) The JDK's docs are not on this machine",
+  choose: explain("Install a package such as openjdk-17-doc, or download the JDK's docs-all.zip into its folder or Downloads."),
+};
+const UNLISTED_DEPENDENCY: Offer = {
+  label: '$(info) A dependency is not listed?',
+  choose: explain('Run "mvn dependency:resolve -Dclassifier=javadoc" to download the Javadoc of all dependencies.'),
+};
+
 function offers(mounted: readonly string[]): Offer[] {
   const offer = (location: string, label = mountName(location)): Offer[] =>
-    mounted.includes(location) ? [] : [{ label, description: location, choose: () => [location] }];
+    mounted.includes(asInEditor(location)) ? [] : [{ label, description: location, choose: () => [location] }];
   const section = (label: string, items: Offer[]): Offer[] => (items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : []);
   const home = chosenJdk();
   const jdks = new Map(
     [...installedJdks(), ...(home ? [jdkAt(home)] : [])].flatMap((jdk) => [jdkDocs(jdk) ?? []].flat().map((docs) => [docs, jdk] as const)),
   );
   const roots = projectRoots();
-  const libraries = [...new Set(roots.flatMap((root) => dependencyJavadocs(root, findProject(root))))].filter((location) => !mounted.includes(location));
+  const libraries = [...new Set(roots.flatMap((root) => dependencyJavadocs(root, findProject(root))))]
+    .filter((location) => !mounted.includes(asInEditor(location)));
   const isMaven = roots.some((root) => findProject(root)?.tool === 'maven');
   return [
-    ...section(
-      'JDK',
-      jdks.size > 0
-        ? [...jdks].flatMap(([docs, { version, home: folder }]) => offer(docs, `JDK ${version ?? path.basename(folder)}`))
-        : [
-            {
-              label: "$(info) The JDK's docs are not on this machine",
-              choose: explain(
-                "Install a package such as openjdk-17-doc, or download the JDK's docs-all.zip into its folder or Downloads.",
-              ),
-            },
-          ],
-    ),
-    ...section(
-      'This project',
-      roots.flatMap(generatedDocsOf).flatMap((location) => offer(location)),
-    ),
+    ...section('JDK', jdks.size > 0
+      ? [...jdks].flatMap(([docs, { version, home: folder }]) => offer(docs, `JDK ${version ?? path.basename(folder)}`))
+      : [NO_JDK_DOCS]),
+    ...section('This project', roots.flatMap(generatedDocsOf).flatMap((location) => offer(location))),
     ...section('Dependencies', [
       ...(libraries.length > 1 ? [{ label: `All ${libraries.length} dependencies`, choose: () => libraries }] : []),
       ...libraries.flatMap((location) => offer(location)),
-      ...(isMaven
-        ? [
-            {
-              label: '$(info) A dependency is not listed?',
-              choose: explain('Run "mvn dependency:resolve -Dclassifier=javadoc" to download the Javadoc of all dependencies.'),
-            },
-          ]
-        : []),
+      ...(isMaven ? [UNLISTED_DEPENDENCY] : []),
     ]),
     ...section('Other', [
       { label: '$(folder) A folder…', choose: () => browse(true) },

@@ -6,14 +6,10 @@ import { INDEX_READERS_FOLDER, type IndexReader } from '../model/docs/index-read
 import type { PageAddress } from '../model/docs/links';
 import { type Mount, openMount } from '../model/docs/mount';
 import { DocServer } from '../model/docs/server';
-import { listSetting, located, SECTION, settings } from './settings';
+import { mountedLocations, withLocations } from '../model/docs/stored-mounts';
+import { asInEditor, listSetting, located, SECTION, settings } from './settings';
 
 const STATE_KEY = 'mounts';
-
-interface StoredMounts {
-  version: 1;
-  locations: string[];
-}
 
 /** The mounts of this workspace: those of the settings, and those that were added here. Each is read when first needed. */
 export class Mounts implements vscode.Disposable {
@@ -37,11 +33,12 @@ export class Mounts implements vscode.Disposable {
   }
 
   private get added(): string[] {
-    return this.state.get<StoredMounts>(STATE_KEY)?.locations ?? [];
+    return mountedLocations(this.state.get(STATE_KEY)).map(asInEditor);
   }
 
   /** Rejects with what was looked for. Also serves docs that are viewed without being mounted. */
-  open(location: string): Promise<Mount> {
+  open(given: string): Promise<Mount> {
+    const location = asInEditor(given);
     const opening = this.opened.get(location) ?? this.readers().then((readers) => openMount(location, readers));
     this.opened.set(location, opening);
     return opening;
@@ -56,7 +53,8 @@ export class Mounts implements vscode.Disposable {
   }
 
   /** Refuses what is no Javadoc. */
-  async add(location: string): Promise<void> {
+  async add(given: string): Promise<void> {
+    const location = asInEditor(given);
     this.forget(location);
     await this.open(location);
     await this.store([...new Set([...this.added, location])]);
@@ -73,15 +71,16 @@ export class Mounts implements vscode.Disposable {
 
   /** Has one mount, or all, read again. */
   reload(location?: string): void {
-    for (const each of location === undefined ? [...this.opened.keys()] : [location]) this.forget(each);
+    for (const each of location === undefined ? [...this.opened.keys()] : [asInEditor(location)]) this.forget(each);
     this.changed.fire();
   }
 
   async browse(location: string, { file, anchor }: PageAddress): Promise<void> {
     const top = vscode.Uri.parse(await this.server.serve((await this.open(location)).files));
-    // Some hosts drop the path when they forward a port, so it is added afterwards.
+    // `openExternal` forwards a loopback address itself, and would do so twice. A proxy drops the path, so there it is added afterwards.
     const forwarded = await vscode.env.asExternalUri(top.with({ path: '/' }));
-    await vscode.env.openExternal(vscode.Uri.joinPath(forwarded, top.path, file).with({ fragment: anchor }));
+    const isProxied = forwarded.path !== '/' || !/^(localhost|127\.0\.0\.1):/.test(forwarded.authority);
+    await vscode.env.openExternal(vscode.Uri.joinPath(isProxied ? forwarded : top.with({ path: '/' }), top.path, file).with({ fragment: anchor }));
   }
 
   dispose(): void {
@@ -94,7 +93,7 @@ export class Mounts implements vscode.Disposable {
   }
 
   private async store(locations: string[]): Promise<void> {
-    await this.state.update(STATE_KEY, { version: 1, locations } satisfies StoredMounts);
+    await this.state.update(STATE_KEY, withLocations(this.state.get(STATE_KEY), locations));
     this.changed.fire();
   }
 

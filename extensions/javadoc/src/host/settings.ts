@@ -13,8 +13,11 @@ export function listSetting(name: string, uri?: vscode.Uri): string[] {
   return Array.isArray(value) ? value.filter((each) => typeof each === 'string') : [];
 }
 
+/** A path as VS Code spells it, which on Windows is with a small drive letter. */
+export const asInEditor = (file: string): string => vscode.Uri.file(file).fsPath;
+
 /** A relative path in a setting counts from the first folder of the workspace. */
-export const located = (setting: string): string => path.resolve(vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? '', setting);
+export const located = (setting: string): string => asInEditor(path.resolve(vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? '', setting));
 
 export const chosenJdk = (): string | undefined => settings().get<string>('jdk') || undefined;
 export const chosenClassPath = (): string[] => expandClassPath(listSetting('classPath'), located(''));

@@ -15,7 +15,7 @@ export interface NewMethod {
   /** Its modifiers, type and name. */
   head: string;
   parameters?: [type: string, name: string][];
-  throws?: string[];
+  throws?: readonly string[];
   body: string[];
   /** The first line is the summary, and the others are tags. */
   doc: string[];

@@ -1,7 +1,8 @@
 // What keeps a class from being a bean, and methods that narrowly miss a pattern.
 import { type Declaration, simpleName } from '@shared/java/source/declarations';
 import type { Member } from '@shared/java/types/members';
-import { isSubtype } from '@shared/java/types/type-shape';
+import { isSubtype, perType } from '@shared/java/types/type-shape';
+import { countUpTo } from '@shared/text/binary-search';
 import type { BeanClass } from '../bean-class';
 import { declaredPatterns, decapitalize, isListenerType, valueOf } from './patterns';
 
@@ -49,17 +50,22 @@ function classObstacles({ declaration, shape }: BeanClass): Obstacle[] {
   return obstacles;
 }
 
+const methodNamesOf = perType((type) => new Set(type.members().methods.map(({ name }) => name)));
+
 function nearMiss({ shape }: BeanClass, method: Member): [ObstacleCode, string] | undefined {
-  const { name, parameters, type } = method;
-  const { methods } = shape.members();
+  const { name } = method;
+  const isSetter = name.startsWith('set');
+  if (!isSetter && !name.startsWith('is') && !name.startsWith('add')) return undefined;
+  const { parameters, type } = method;
   if (name.startsWith('is') && parameters.length === 0 && type.name === 'java.lang.Boolean'
-    && !methods.some((each) => each.name === `get${name.slice(2)}`)) {
+    && !methodNamesOf(shape).has(`get${name.slice(2)}`)) {
     return ['boxed-is', `${name} returns Boolean, and only a getter of boolean may start with "is".`];
   }
-  if (name.startsWith('set') && parameters.length === 1) {
+  if (isSetter && parameters.length === 1) {
     const propertyName = decapitalize(name.slice(3));
-    const { getter, setter } = declaredPatterns(shape).properties.find((each) => each.name === propertyName) ?? {};
-    if (!getter || setter) return undefined;
+    const { properties } = declaredPatterns(shape);
+    const { name: nearest, getter, setter } = properties[countUpTo(properties.length, (index) => (properties[index]?.name ?? '') < propertyName)] ?? {};
+    if (nearest !== propertyName || !getter || setter) return undefined;
     if (type.name !== 'void') return ['setter-returns', `${name} returns a value, so ${propertyName} is read-only. A setter must be void.`];
     const [taken, given] = [simpleName(valueOf(method).name), simpleName(getter.type.name)];
     return ['setter-type', `${name} takes ${taken} but ${getter.name} returns ${given}, so ${propertyName} is read-only.`];
@@ -70,7 +76,7 @@ function nearMiss({ shape }: BeanClass, method: Member): [ObstacleCode, string] 
   if (!isListenerType(valueOf(method))) {
     return ['not-a-listener', `${simpleName(valueOf(method).name)} does not extend EventListener, so ${name} makes no event set.`];
   }
-  const hasRemove = methods.some((each) => each.name === `remove${name.slice(3)}`) || method.declaration?.annotations.includes('Override');
+  const hasRemove = methodNamesOf(shape).has(`remove${name.slice(3)}`) || method.declaration?.annotations.includes('Override');
   return hasRemove ? undefined : ['no-remove', `${name} has no remove${name.slice(3)}, so it makes no event set.`];
 }
 

@@ -1,10 +1,14 @@
 import { element } from '@shared/ui/dom';
 import type { LiveState, Touch } from './protocol';
 
+const KEY_STEPS: Partial<Record<string, [number, number]>> = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
+
 /** The bean's picture, which takes the mouse and can be resized by its corner. */
 export class Stage {
   private readonly picture = element('img', { alt: 'The bean', draggable: 'false' });
-  private readonly grip = element('div', { class: 'grip', title: 'Drag to resize. Double-click for the preferred size.' });
+  private readonly grip = element('div', {
+    class: 'grip', tabindex: '0', role: 'button', title: 'Resize by dragging or with the arrow keys. A double click or Enter gives the preferred size.',
+  });
   private readonly frame = element('div', { class: 'frame' }, this.picture, this.grip);
   private readonly note = element('p', { class: 'dim' });
   readonly root = element('div', { class: 'stage' }, this.note, this.frame);
@@ -13,6 +17,13 @@ export class Stage {
     this.follow(this.picture, (action, x, y) => touch({ kind: 'mouse', action, x, y }));
     this.follow(this.grip, (action, x, y) => action === 'drag' && touch({ kind: 'resize', width: Math.max(8, x), height: Math.max(8, y) }));
     this.grip.addEventListener('dblclick', () => touch({ kind: 'resize', width: 0, height: 0 }));
+    this.grip.addEventListener('keydown', (event) => {
+      const [right, down] = KEY_STEPS[event.key] ?? [];
+      if (event.key === 'Enter') touch({ kind: 'resize', width: 0, height: 0 });
+      if (right === undefined || down === undefined) return;
+      event.preventDefault();
+      touch({ kind: 'resize', width: Math.max(8, this.picture.width + right), height: Math.max(8, this.picture.height + down) });
+    });
   }
 
   show({ size, picture, paintFault }: LiveState): void {

@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities/lib/decode.js';
 import type { Span } from '@shared/text/edits';
 import type { Markup, StartTag } from '../comment/markup';
+import { LIMITS } from '../limits';
 import { allowsAttribute, HTML_ELEMENTS, type HtmlElement, PHRASE } from './html-elements';
 
 interface OpenElement {
@@ -78,7 +79,7 @@ export class HtmlCheck {
       this.place(element, tag);
       this.checkAttributes(element, tag);
     }
-    if (element.endTag !== 'none') this.open.push({ element, tag, hasContent: false });
+    if (element.endTag !== 'none' && this.open.length < LIMITS.markupDepth) this.open.push({ element, tag, hasContent: false });
   }
 
   /** Ends the elements that this one ends by starting, then sees whether it may stand there. */

@@ -2,7 +2,10 @@ import { allDeclarations, type Declaration, rawType, simpleName } from '@shared/
 import type { Source } from '@shared/java/sources';
 import { overrides } from '@shared/java/types/overrides';
 import type { Span } from '@shared/text/edits';
+import { placeOf } from '@shared/text/lines';
+import { UserError } from '@shared/text/problems';
 import { type DocComment, parseComment } from '../comment/parse';
+import { LIMITS } from '../limits';
 
 /** A declaration with its comment. */
 export interface Subject {
@@ -23,6 +26,9 @@ export function subjectsOf(source: Source): Subject[] {
   const marksOverrides = declarations.some(({ annotations }) => annotations.includes('Override'));
   return declarations.filter(({ sound, name }) => sound && name !== '').map((declaration) => {
     const commentSpan = declaration.docComments.at(-1);
+    if (commentSpan && commentSpan.end - commentSpan.start > LIMITS.comment) {
+      throw new UserError(`This comment has more than ${LIMITS.comment / 2 ** 20} MiB, which is the limit.`, source.path, placeOf(source.text, commentSpan.start));
+    }
     // With a supertype out of reach, only the author's habit of writing @Override tells.
     const inherits = overrides(declaration, source.scope) ?? (!marksOverrides || declaration.parent?.name === '');
     return { source, declaration, commentSpan, comment: commentSpan && parseComment(source.text.slice(commentSpan.start, commentSpan.end)), inherits };

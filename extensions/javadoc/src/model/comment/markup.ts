@@ -1,5 +1,6 @@
 // Splits a masked comment's text into HTML, entities and inline tags, where javac would.
 import type { Span } from '@shared/text/edits';
+import { LIMITS } from '../limits';
 
 export interface Attribute extends Span {
   name: string;
@@ -31,9 +32,9 @@ const WITH_MARKUP = new Set(['link', 'linkplain', 'return', 'summary', 'index'])
 
 export const TAG_NAME = /\p{L}[\p{L}\p{N}_.:-]*/uy;
 const ELEMENT_NAME = /<(\p{L}[\p{L}\p{N}_]*)\s*/uy;
-const ATTRIBUTE = /(\p{L}[\p{L}\p{N}_-]*)\s*(?:=\s*(?:"([^"]*)"|'([^']*)'|(?!["'])((?:\{@[^}]*\}|[^\s"'`=<>])*))\s*)?/uy;
+const ATTRIBUTE = /(\p{L}[\p{L}\p{N}_-]*)\s*(?:=\s*(?:"([^"]*)"|'([^']*)'|(?!["'])((?:\{@[^{}]*\}|[^\s"'`=<>])*))\s*)?/uy;
 const END_TAG = /<\/(\p{L}[\p{L}\p{N}_]*)\s*>/uy;
-const NOT_AN_ELEMENT = /<!--[^]*?-->|<!doctype[^>]*>|<!\[CDATA\[[^]*?\]\]>/iy;
+const NOT_AN_ELEMENT = /<!(?:--|doctype|\[CDATA\[)/iy;
 const ENTITY = /&(#\d+|#[xX][\da-fA-F]+|\p{L}[\p{L}\p{N}_]*)?(;?)/uy;
 const SPECIAL = { html: /[<&{}@]/g, markdown: /[{}@]/g };
 
@@ -41,6 +42,9 @@ export const isSpace = (character: string | undefined): boolean => character !==
 
 export class MarkupScanner {
   at = 0;
+  private depth = 0;
+  /** The ends that were looked for in vain, so that the rest of the text is searched for each only once. */
+  private readonly absentEnds: string[] = [];
 
   constructor(readonly text: string, private readonly markdown: boolean) {}
 
@@ -111,11 +115,23 @@ export class MarkupScanner {
     return { type: 'error', about: 'html', message, start, end: this.at };
   }
 
+  /** An HTML comment, a document type or a CDATA section. */
+  private skipDeclaration(): boolean {
+    const start = this.at;
+    const opening = this.take(NOT_AN_ELEMENT)?.[0];
+    if (!opening) return false;
+    const closing = opening === '<!--' ? '-->' : opening.endsWith('[') ? ']]>' : '>';
+    const end = this.absentEnds.includes(closing) ? -1 : this.text.indexOf(closing, this.at);
+    if (end < 0 && !this.absentEnds.includes(closing)) this.absentEnds.push(closing);
+    this.at = end < 0 ? start : end + closing.length;
+    return end >= 0;
+  }
+
   private html(): Markup {
     const start = this.at;
     const closed = this.take(END_TAG)?.[1];
     if (closed) return { type: 'end', name: closed.toLowerCase(), start, end: this.at };
-    if (this.take(NOT_AN_ELEMENT)) return { type: 'comment', start, end: this.at };
+    if (this.skipDeclaration()) return { type: 'comment', start, end: this.at };
     const name = this.take(ELEMENT_NAME)?.[1]?.toLowerCase();
     const attributes: Attribute[] = [];
     for (let match; name && (match = this.take(ATTRIBUTE));) {
@@ -140,7 +156,8 @@ export class MarkupScanner {
     if (!name) return { type: 'error', about: 'tag', message: 'No tag name follows "{@"', start, end: this.at };
     const reference = WITH_REFERENCE.has(name) ? this.reference() : undefined;
     const contentStart = this.at;
-    const children = WITH_MARKUP.has(name) ? this.content(true) : [];
+    const children = ++this.depth <= LIMITS.markupDepth && WITH_MARKUP.has(name) ? this.content(true) : [];
+    this.depth--;
     for (let depth = 0; this.at < this.text.length && (depth > 0 || this.text[this.at] !== '}'); this.at++) {
       depth += this.text[this.at] === '{' ? 1 : this.text[this.at] === '}' ? -1 : 0;
     }

@@ -3,20 +3,7 @@ import { distance } from 'fastest-levenshtein';
 /** The standard block tags, in the order in which they are customarily written. */
 export const BLOCK_TAGS = ['author', 'version', 'param', 'return', 'throws', 'exception', 'see', 'spec', 'since', 'serial', 'serialField', 'serialData',
   'uses', 'provides', 'deprecated', 'hidden'];
-export const INLINE_TAGS = [
-  'code',
-  'docRoot',
-  'index',
-  'inheritDoc',
-  'link',
-  'linkplain',
-  'literal',
-  'return',
-  'snippet',
-  'summary',
-  'systemProperty',
-  'value',
-];
+export const INLINE_TAGS = ['code', 'docRoot', 'index', 'inheritDoc', 'link', 'linkplain', 'literal', 'return', 'snippet', 'summary', 'systemProperty', 'value'];
 
 /** Not standard, but in the JDK's own sources and widely copied from there. */
 export const NOTE_TAGS = ['apiNote', 'implSpec', 'implNote'];

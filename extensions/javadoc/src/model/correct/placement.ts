@@ -8,10 +8,11 @@ import type { Layout } from '../comment/write';
 
 interface FileStyle {
   markdown: boolean;
-  /** The blocks that a form designer writes. */
+  /** The blocks that a form designer or a BeanInfo editor writes. */
   generated: Span[];
 }
 
+const GENERATED = /\/\/ ?GEN-(?:BEGIN:[^]*?(?:\/\/ ?GEN-END:|$)|FIRST:(?:(?!GEN-)[^])*?GEN-HEADEREND:)/g;
 const styles = new WeakMap<Source, FileStyle>();
 
 /** A row of slashes is a Markdown comment to JDK 23 and later, though nobody meant it as one. */
@@ -23,15 +24,12 @@ function styleOf(source: Source): FileStyle {
   const { text, java } = source;
   const openings = allDeclarations(java.declarations).flatMap(({ docComments }) => docComments).map(({ start }) => text.slice(start, start + 8));
   const markdown = openings.filter((opening) => opening.startsWith('///') && !isRuler(opening)).length > openings.length / 2;
-  const generated = [...text.matchAll(/\/\/ ?GEN-BEGIN:[^]*?(?:\/\/ ?GEN-END:|$)/g)].map(({ index, 0: block }) => ({
-    start: index,
-    end: index + block.length,
-  }));
+  const generated = [...text.matchAll(GENERATED)].map(({ index, 0: block }) => ({ start: index, end: index + block.length }));
   styles.set(source, { markdown, generated });
   return { markdown, generated };
 }
 
-/** A form designer would overwrite a comment there, and take the block for changed by hand. */
+/** The block's editor would overwrite a comment there, and take the block for changed by hand. */
 export const isGenerated = ({ source, declaration }: Subject): boolean =>
   styleOf(source).generated.some(({ start, end }) => start < declaration.start && declaration.start < end);
 

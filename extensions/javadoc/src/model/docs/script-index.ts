@@ -10,13 +10,20 @@ type Item = { l: string } & Partial<Record<'p' | 'c' | 'm' | 'h' | 'k' | 'u' | '
 const KIND_CODES: Record<string, EntryKind | undefined> = { 8: 'annotation', 9: 'enum', 10: 'interface', 11: 'record' };
 const CLASS_LISTS = ['allclasses-index.html', 'allclasses.html', 'allclasses-frame.html'];
 
+const isText = (value: unknown): boolean => value === undefined || typeof value === 'string';
+
+function isItem(value: unknown): value is Item {
+  const { l, p, c, m, h, k, u, url } = (value ?? {}) as Record<string, unknown>;
+  return typeof l === 'string' && [p, c, m, h, k, u, url].every(isText);
+}
+
 function itemsOf(files: DocFiles, category: string): Item[] {
   const name = `${category}-search-index.js`;
   const text = files.readText(name);
   if (text === undefined) return [];
   try {
-    const items = JSON.parse(text.slice(text.indexOf('['), text.lastIndexOf(']') + 1)) as (Item | null)[];
-    return items.filter((item): item is Item => typeof item?.l === 'string');
+    const items = JSON.parse(text.slice(text.indexOf('['), text.lastIndexOf(']') + 1)) as unknown[];
+    return items.filter(isItem);
   } catch (error) {
     throw new Error(`${name} is damaged: ${messageOf(error)}`, { cause: error });
   }

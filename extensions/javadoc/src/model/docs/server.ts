@@ -43,15 +43,19 @@ export class DocServer {
       });
       response.end(body);
     };
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      response.setHeader('Allow', 'GET, HEAD');
+      return send(405, 'text/plain', 'A mount can only be read.');
+    }
     try {
       const [, secret = '', rest = ''] = /^\/(\w+)\/([^?]*)/.exec(request.url ?? '') ?? [];
-      const [files, name] = [this.served.get(secret), decodeURIComponent(rest) || 'index.html'];
+      const [files, name] = [this.served.get(secret), decodeURIComponent(rest).replace(/(?<=^|\/)$/, 'index.html')];
       const type = mediaTypeOf(name);
       const body = type.startsWith('text/') ? files?.readText(name) : files?.read(name);
       if (body === undefined) send(404, 'text/plain', 'The mount has no such file.');
       else send(200, type, body);
-    } catch {
-      send(400, 'text/plain', 'The file cannot be read.');
+    } catch (error) {
+      send(error instanceof URIError ? 400 : 500, 'text/plain', 'The file cannot be read.');
     }
   }
 }

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
+import { withUnicodeLocale } from '@shared/java/build/tools';
 import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { MessageReader, type ToolMessage } from './output';
@@ -25,16 +26,18 @@ export async function runJavadoc({ executable, args, folder }: Plan, signal: Abo
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'beanery-javadoc-'));
   const reader = new MessageReader(folder);
   const isForJvm = (argument: string): boolean => argument.startsWith('-J-');
+  let timer: NodeJS.Timeout | undefined;
   try {
     fs.writeFileSync(path.join(scratch, 'arguments'), args.filter((argument) => !isForJvm(argument)).map(quoted).join('\n'));
     const child = spawn(executable, [...UTF8_EVERYWHERE, ...args.filter(isForJvm), `@${path.join(scratch, 'arguments')}`], {
-      cwd: folder, stdio: ['ignore', 'pipe', 'pipe'], timeout: LIMITS.generation, killSignal: 'SIGKILL', windowsHide: true,
+      cwd: folder, env: withUnicodeLocale(process.env), stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true,
     });
     const stop = (): void => {
       child.kill('SIGKILL');
       // A wrapper script's own child would keep the pipes open.
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
     };
+    timer = setTimeout(stop, LIMITS.generation);
     if (signal.aborted) stop();
     signal.addEventListener('abort', stop, { once: true });
     for (const input of [child.stdout, child.stderr]) {
@@ -49,6 +52,7 @@ export async function runJavadoc({ executable, args, folder }: Plan, signal: Abo
   } catch (error) {
     throw new UserError(`${executable} could not be run: ${messageOf(error)}`);
   } finally {
+    clearTimeout(timer);
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
