@@ -1,4 +1,4 @@
-import AdmZip from 'adm-zip';
+import type AdmZip from 'adm-zip';
 import { readBytes } from '../text/files';
 import { messageOf, UserError } from '../text/problems';
 
@@ -11,6 +11,10 @@ export interface JarFile {
   read(name: string, limit: number): Buffer | undefined;
 }
 
+// Loaded on first use: many runs open no archive.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const archiveOf = (bytes: Buffer): AdmZip => new (require('adm-zip') as typeof AdmZip)(bytes, { noSort: true });
+
 export function openJarFile(file: string, limit: number): JarFile {
   const bytes = readBytes(file, limit);
   const attempt = <Result>(what: string, action: () => Result): Result => {
@@ -20,7 +24,7 @@ export function openJarFile(file: string, limit: number): JarFile {
       throw new UserError(`${what} (${messageOf(error).replace(/^ADM-ZIP: /, '')}).`, file);
     }
   };
-  const listed = attempt('This is no JAR or ZIP archive, or a damaged one', () => new AdmZip(bytes, { noSort: true }).getEntries());
+  const listed = attempt('This is no JAR or ZIP archive, or a damaged one', () => archiveOf(bytes).getEntries());
   const entries = new Map(
     listed.filter((entry) => !entry.isDirectory).map((entry) => [entry.entryName.replaceAll('\\', '/').replace(/^\.?\//, ''), entry]),
   );

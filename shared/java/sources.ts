@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { declaredXmlEncoding, type DecodedText } from '../text/encoding';
+import { declaredXmlEncoding, type DecodedText, type Encoding } from '../text/encoding';
 import { readText } from '../text/files';
 import { UserError } from '../text/problems';
 import { dependencyJars } from './dependencies';
@@ -10,7 +10,7 @@ import { JAVA_LIMITS } from './source/limits';
 import type { JavaParser } from './source/parser';
 import { readJavaFile } from './source/read';
 import { classPathStore, jdkStore } from './types/class-stores';
-import type { FileScope } from './types/file-scope';
+import { FileScope } from './types/file-scope';
 import { orNothing, remembered } from './types/lazy';
 import { TypeIndex } from './types/type-index';
 import type { ClassStore } from './types/type-shape';
@@ -20,6 +20,8 @@ export interface Source {
   text: string;
   java: JavaFile;
   scope: FileScope;
+  /** Where the text is from the disk. */
+  encoding?: Encoding;
 }
 
 export interface SourceOptions {
@@ -35,10 +37,7 @@ export interface SourceOptions {
   parse?: (parser: JavaParser, text: string) => JavaFile;
 }
 
-interface Parsed {
-  text: string;
-  java: JavaFile;
-}
+type Parsed = Pick<Source, 'text' | 'java' | 'encoding'>;
 
 const NO_CLASSES: ClassStore = { hasPackage: () => false, read: () => undefined };
 
@@ -75,8 +74,19 @@ export class JavaSources {
       this.parsed.clear();
       this.keptText = 0;
     }
-    const { text, java } = this.current(file, givenText);
-    return { path: file, text, java, scope: this.indexFor(file, java.packageName).scopeOf(java) };
+    const { text, java, encoding } = this.current(file, givenText);
+    return { path: file, text, java, encoding, scope: this.indexFor(file, java.packageName).scopeOf(java) };
+  }
+
+  /**
+   * As `read`, for going through many files on disk: it keeps nothing for later. Parsing again the few that others
+   * turn out to inherit from costs less than keeping all.
+   */
+  readInPassing(file: string): Source {
+    if (this.onDisk.has(path.resolve(file)) || this.keptText > JAVA_LIMITS.keptText) return this.read(file);
+    const { text, encoding } = this.decode(file);
+    const java = this.javaOf(file, text);
+    return { path: file, text, java, encoding, scope: new FileScope(java, this.indexFor(file, java.packageName)) };
   }
 
   /** To be called when a source has changed, which may change what the others inherit. */
@@ -87,17 +97,25 @@ export class JavaSources {
 
   private current(file: string, givenText = this.options.openText?.(file)): Parsed {
     const key = path.resolve(file);
-    return givenText === undefined ? remembered(this.onDisk, key, () => this.parse(file, key, this.decode(file).text)) : this.parse(file, key, givenText);
+    if (givenText !== undefined) return this.parse(file, key, givenText);
+    return remembered(this.onDisk, key, () => {
+      const { text, encoding } = this.decode(file);
+      return { ...this.parse(file, key, text), encoding };
+    });
   }
 
   private parse(file: string, key: string, text: string): Parsed {
     const known = this.parsed.get(key);
     if (known?.text === text) return known;
+    const parsed = { text, java: this.javaOf(file, text) };
+    this.keptText += text.length - (known?.text.length ?? 0);
+    this.parsed.set(key, parsed);
+    return parsed;
+  }
+
+  private javaOf(file: string, text: string): JavaFile {
     try {
-      const parsed = { text, java: (this.options.parse ?? readJavaFile)(this.parser, text) };
-      this.keptText += text.length - (known?.text.length ?? 0);
-      this.parsed.set(key, parsed);
-      return parsed;
+      return (this.options.parse ?? readJavaFile)(this.parser, text);
     } catch (error) {
       throw error instanceof UserError ? new UserError(error.reason, file) : error;
     }

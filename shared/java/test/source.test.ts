@@ -1,27 +1,19 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import fc from 'fast-check';
-import { ROOT, scratch } from '../../../test/harness/support';
 import { findJdk, installedJdks } from '../jdk';
 import { allDeclarations, effectiveAccess } from '../source/declarations';
-import { JAVA_PARSER_FILES } from '../source/files.mjs';
 import { outlineOf } from '../source/outline';
-import { loadJavaParser } from '../source/parser';
 import { readJavaFile, readWithGrammar } from '../source/read';
 import { readPlainFile } from '../source/read-plain';
 import { tokenize } from '../tokens';
 import { jdkStore } from '../types/class-stores';
 import { TypeIndex } from '../types/type-index';
 import { isSubtype } from '../types/type-shape';
+import { testParser } from './parser';
 
 let parser;
 const read = (text) => readJavaFile(parser, text);
-before(async () => {
-  parser = await loadJavaParser(
-    scratch(Object.fromEntries(Object.entries(JAVA_PARSER_FILES).map(([name, file]) => [name, fs.readFileSync(path.join(ROOT, file))]))),
-  );
-});
+before(async () => (parser = await testParser()));
 
 const soundNames = (text) => allDeclarations(read(text).declarations).filter(({ sound }) => sound).map(({ name }) => name);
 

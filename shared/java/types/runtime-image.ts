@@ -23,7 +23,8 @@ function readAt(file: string, position: number, length: number, limit = JAVA_LIM
 
 function hash(name: string, seed: number): number {
   let value = seed;
-  for (const byte of Buffer.from(name)) value = Math.imul(value, HASH_PRIME) ^ byte;
+  const bytes = /^[\0-\x7f]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
+  for (let at = 0; at < bytes.length; at++) value = Math.imul(value, HASH_PRIME) ^ bytes.charCodeAt(at);
   return value & 0x7fffffff;
 }
 

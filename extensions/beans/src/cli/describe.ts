@@ -2,7 +2,7 @@ import { type Command, type Invocation, JSON_OPTION } from '@shared/cli/command'
 import { Report } from '@shared/cli/report';
 import { jdkHomeOrNone } from '@shared/java/jdk';
 import { forEachJavaFile, JAVA_OPTIONS } from '@shared/java/source-command';
-import type { Declaration } from '@shared/java/source/declarations';
+import { allDeclarations } from '@shared/java/source/declarations';
 import type { Source } from '@shared/java/sources';
 import { once } from '@shared/java/types/lazy';
 import { LineIndex, placeOf } from '@shared/text/lines';
@@ -11,14 +11,6 @@ import { classesOf } from '../model/bean-class';
 import { describeClass, eventSetSummary, propertySummary } from '../model/patterns/describe';
 import { obstaclesOf } from '../model/patterns/obstacles';
 import { readTolerantly } from '../model/repair';
-
-function foreignName(declarations: readonly Declaration[]): Declaration | undefined {
-  for (const each of declarations) {
-    const found = /[^\0-\x7f]/.test(each.name) ? each : foreignName(each.members);
-    if (found) return found;
-  }
-  return undefined;
-}
 
 function describeSource(source: Source, report: Report, invocation: Invocation): void {
   const { path: file, text, java: { problems: [problem] } } = source;
@@ -58,9 +50,9 @@ export const describeCommand: Command = {
   async run(invocation) {
     const report = new Report(invocation.flag('json'));
     await forEachJavaFile(invocation, report, { jdkHome: jdkHomeOrNone(invocation.option('jdk')), parse: readTolerantly }, (file, sources) => {
-      const source = sources.read(file);
-      const foreign = foreignName(source.java.declarations);
-      if (foreign && sources.decode(file).encoding.guessed) {
+      const source = sources.readInPassing(file);
+      const foreign = source.encoding?.guessed && allDeclarations(source.java.declarations).find(({ name }) => /\P{ASCII}/u.test(name));
+      if (foreign) {
         report.warning(file, placeOf(source.text, foreign.nameSpan.start),
           'The file is not UTF-8, so it was read as Latin-1. Give --encoding if this name is wrong.');
       }

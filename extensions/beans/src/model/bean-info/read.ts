@@ -1,3 +1,4 @@
+import { isIdentifier } from '@shared/java/source-text';
 import { type Token, tokenize } from '@shared/java/tokens';
 import type { Span } from '@shared/text/edits';
 import { lineEndAt, lineStartAt, placeOf } from '@shared/text/lines';
@@ -103,8 +104,9 @@ function readGroup(text: string, group: GroupName, head: Span): Entry[] | undefi
     const values = descriptor ? split(inBrackets(tokens), ',', /[(){}]/).map(written) : [];
     const key = descriptor && KEYS[group](values);
     if (constant) indexes.set(constant, Number(index));
-    else if (key) entries.set(created, { key, constant: created || undefined, descriptor, arguments: values, calls: [] });
-    else if (method && entries.has(called)) entries.get(called)?.calls.push([method, written(inBrackets(tokens))]);
+    else if (key && (group === 'bean' || isIdentifier(created))) {
+      entries.set(created, { key, constant: created || undefined, descriptor, arguments: values, calls: [] });
+    } else if (method && entries.has(called)) entries.get(called)?.calls.push([method, written(inBrackets(tokens))]);
     else if (SCAFFOLD.test(statement)) isNull ||= statement.endsWith('=null');
     else return tokens[0]?.start ?? head.start;
   }

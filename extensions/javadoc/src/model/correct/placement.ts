@@ -2,7 +2,7 @@
 import { allDeclarations } from '@shared/java/source/declarations';
 import type { Source } from '@shared/java/sources';
 import { editBetween, type Span, type TextEdit } from '@shared/text/edits';
-import { indentAt, lineEndOf, lineStartAt } from '@shared/text/lines';
+import { indentAt, LineIndex } from '@shared/text/lines';
 import type { Subject } from '../checks/subject';
 import type { Layout } from '../comment/write';
 
@@ -10,6 +10,7 @@ interface FileStyle {
   markdown: boolean;
   /** The blocks that a form designer or a BeanInfo editor writes. */
   generated: Span[];
+  lines: LineIndex;
 }
 
 const GENERATED = /\/\/ ?GEN-(?:BEGIN:[^]*?(?:\/\/ ?GEN-END:|$)|FIRST:(?:(?!GEN-)[^])*?GEN-HEADEREND:)/g;
@@ -25,29 +26,35 @@ function styleOf(source: Source): FileStyle {
   const openings = allDeclarations(java.declarations).flatMap(({ docComments }) => docComments).map(({ start }) => text.slice(start, start + 8));
   const markdown = openings.filter((opening) => opening.startsWith('///') && !isRuler(opening)).length > openings.length / 2;
   const generated = [...text.matchAll(GENERATED)].map(({ index, 0: block }) => ({ start: index, end: index + block.length }));
-  styles.set(source, { markdown, generated });
-  return { markdown, generated };
+  const style = { markdown, generated, lines: new LineIndex(text) };
+  styles.set(source, style);
+  return style;
 }
 
 /** The block's editor would overwrite a comment there, and take the block for changed by hand. */
 export const isGenerated = ({ source, declaration }: Subject): boolean =>
   styleOf(source).generated.some(({ start, end }) => start < declaration.start && declaration.start < end);
 
-const startsLine = (text: string, offset: number): boolean => lineStartAt(text, offset) + indentAt(text, offset).length === offset;
-
-export function layoutFor({ source, declaration, commentSpan }: Subject): Layout {
-  const { text } = source;
-  const { start } = commentSpan ?? declaration;
-  return {
-    indent: indentAt(text, start),
-    lineEnd: lineEndOf(text, start),
-    markdown: styleOf(source).markdown && startsLine(text, start) && !commentSpan,
-    compact: declaration.kind === 'field' || declaration.kind === 'enum-constant',
-  };
+/** Of the line that holds `offset`. It takes no longer in a long line, where many declarations may stand. */
+function lineAt(source: Source, offset: number): { indent: string; lineEnd: string; isFirstOnIt: boolean } {
+  const [{ text }, { lines }] = [source, styleOf(source)];
+  const { line } = lines.placeOf(offset);
+  const [start = 0, next = 0] = [line, line + 1].map((each) => lines.offsetOf({ line: each, column: 1 }));
+  const indent = indentAt(text, start);
+  // The last line has no end of its own, and takes that of the one before.
+  const lineEnd = /(\r\n?|\n)$/.exec(text.slice(Math.max(0, next - 2), next))?.[0] ?? '\n';
+  return { indent, lineEnd, isFirstOnIt: start + indent.length === offset };
 }
 
-export function insertComment({ source: { text }, declaration: { start } }: Subject, comment: string): TextEdit {
-  return { start, end: start, text: comment + (startsLine(text, start) ? lineEndOf(text, start) + indentAt(text, start) : ' ') };
+export function layoutFor({ source, declaration, commentSpan }: Subject): Layout {
+  const { indent, lineEnd, isFirstOnIt } = lineAt(source, (commentSpan ?? declaration).start);
+  const compact = declaration.kind === 'field' || declaration.kind === 'enum-constant';
+  return { indent, lineEnd, compact, markdown: styleOf(source).markdown && isFirstOnIt && !commentSpan };
+}
+
+export function insertComment({ source, declaration: { start } }: Subject, comment: string): TextEdit {
+  const { indent, lineEnd, isFirstOnIt } = lineAt(source, start);
+  return { start, end: start, text: comment + (isFirstOnIt ? lineEnd + indent : ' ') };
 }
 
 export function replaceComment(text: string, { start, end }: Span, comment: string): TextEdit[] {
