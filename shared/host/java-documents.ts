@@ -20,6 +20,15 @@ export async function openForEditing(sources: JavaSources, file: string): Promis
   throw new UserError('The file is open in an encoding that would damage it when saved. Use "Change File Encoding" to reopen it in its own.', file);
 }
 
+/** Before a tool reads the sources from the disk. `save` tells of a failure only by its result. */
+export async function saveJavaDocuments(isWanted: (file: string) => boolean = () => true): Promise<void> {
+  const unsaved = vscode.workspace.textDocuments
+    .filter(({ isDirty, languageId, uri }) => isDirty && languageId === 'java' && uri.scheme === 'file' && isWanted(uri.fsPath));
+  const saved = await Promise.all(unsaved.map((document) => document.save()));
+  const failed = unsaved.find((document, index) => !saved[index] && document.isDirty);
+  if (failed) throw new UserError('The file could not be saved, and its old text would be used. Save or revert it first.', failed.uri.fsPath);
+}
+
 function watch(pattern: string, listener: (uri: vscode.Uri) => void): vscode.Disposable {
   const watcher = vscode.workspace.createFileSystemWatcher(pattern);
   return vscode.Disposable.from(watcher, ...[watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete].map((event) => event(listener)));

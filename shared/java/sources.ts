@@ -45,13 +45,14 @@ const NO_CLASSES: ClassStore = { hasPackage: () => false, read: () => undefined 
 export class JavaSources {
   private readonly parsed = new Map<string, Parsed>();
   /** What has been read from the disk since the last `refresh`. */
-  private readonly onDisk = new Map<string, Parsed>();
+  private readonly onDisk = new Map<string, DecodedText>();
   private readonly projects = new Map<string, JavaProject | undefined>();
   private readonly libraries = new Map<string, ClassStore[]>();
   private readonly stores = new Map<string, ClassStore>();
   private readonly indexes = new Map<string, TypeIndex>();
   private readonly jdk: ClassStore;
-  private keptText = 0;
+  /** The characters in `parsed` and in `onDisk`, which are mostly the same texts. */
+  private readonly kept = { parsed: 0, onDisk: 0 };
 
   constructor(readonly parser: JavaParser, private readonly options: SourceOptions = {}) {
     this.jdk = options.jdkHome ? jdkStore(options.jdkHome) : NO_CLASSES;
@@ -69,11 +70,7 @@ export class JavaSources {
 
   /** Throws a `UserError` where the file cannot be read, or is past a limit. */
   read(file: string, givenText?: string): Source {
-    if (this.keptText > JAVA_LIMITS.keptText) {
-      this.refresh();
-      this.parsed.clear();
-      this.keptText = 0;
-    }
+    this.makeRoom();
     const { text, java, encoding } = this.current(file, givenText);
     return { path: file, text, java, encoding, scope: this.indexFor(file, java.packageName).scopeOf(java) };
   }
@@ -83,8 +80,10 @@ export class JavaSources {
    * turn out to inherit from costs less than keeping all.
    */
   readInPassing(file: string): Source {
-    if (this.onDisk.has(path.resolve(file)) || this.keptText > JAVA_LIMITS.keptText) return this.read(file);
-    const { text, encoding } = this.decode(file);
+    this.makeRoom();
+    const key = path.resolve(file);
+    if (this.parsed.has(key)) return this.read(file);
+    const { text, encoding } = this.onDisk.get(key) ?? this.decode(file);
     const java = this.javaOf(file, text);
     return { path: file, text, java, encoding, scope: new FileScope(java, this.indexFor(file, java.packageName)) };
   }
@@ -93,22 +92,36 @@ export class JavaSources {
   refresh(): void {
     this.indexes.clear();
     this.onDisk.clear();
+    this.kept.onDisk = 0;
+  }
+
+  private makeRoom(): void {
+    if (Math.max(this.kept.parsed, this.kept.onDisk) <= JAVA_LIMITS.keptText) return;
+    this.refresh();
+    this.parsed.clear();
+    this.kept.parsed = 0;
+  }
+
+  private stored(file: string, key = path.resolve(file)): DecodedText {
+    return remembered(this.onDisk, key, () => {
+      const decoded = this.decode(file);
+      this.kept.onDisk += decoded.text.length;
+      return decoded;
+    });
   }
 
   private current(file: string, givenText = this.options.openText?.(file)): Parsed {
     const key = path.resolve(file);
     if (givenText !== undefined) return this.parse(file, key, givenText);
-    return remembered(this.onDisk, key, () => {
-      const { text, encoding } = this.decode(file);
-      return { ...this.parse(file, key, text), encoding };
-    });
+    const { text, encoding } = this.stored(file, key);
+    return { ...this.parse(file, key, text), encoding };
   }
 
   private parse(file: string, key: string, text: string): Parsed {
     const known = this.parsed.get(key);
     if (known?.text === text) return known;
     const parsed = { text, java: this.javaOf(file, text) };
-    this.keptText += text.length - (known?.text.length ?? 0);
+    this.kept.parsed += text.length - (known?.text.length ?? 0);
     this.parsed.set(key, parsed);
     return parsed;
   }
@@ -137,7 +150,9 @@ export class JavaSources {
         foldersOf: (name) => [...(name === strayPackage ? [root] : []), ...roots.map((each) => path.join(each, ...name.split('.')))],
         isExhaustive: this.jdk !== NO_CLASSES && requiresOnlyJdk(root),
         stores: [this.jdk, ...this.librariesOf(project?.root ?? path.dirname(root), project)],
-        readText: (other) => orNothing(() => this.onDisk.get(other)?.text ?? this.textOf(other)),
+        // A whole package is read this way, and a huge one must not push out the index that asks for it.
+        readText: (other) => orNothing(() =>
+          this.options.openText?.(other) ?? (this.kept.onDisk < JAVA_LIMITS.keptText / 2 ? this.stored(other) : this.decode(other)).text),
         readSource: (other) => orNothing(() => this.current(other).java),
       });
     });

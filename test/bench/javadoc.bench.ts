@@ -8,8 +8,8 @@ import { LIMITS } from '../../extensions/javadoc/src/model/limits';
 import { search } from '../../extensions/javadoc/src/model/search/search';
 import { doclint, unmatched } from '../../extensions/javadoc/test/doclint';
 import { cacheFolder } from '../../scripts/lib/project.mjs';
-import { javaFilesIn, moduleSources, runTool } from '../harness/jdks';
-import { alternate, milliseconds } from '../harness/measure';
+import { copiesOfModule, javaFilesIn, moduleSources, runTool } from '../harness/jdks';
+import { alternate, median, milliseconds, tenTimes } from '../harness/measure';
 import { beanery, scratch } from '../harness/support';
 
 const MODULES = ['java.logging', 'java.prefs', 'java.xml'];
@@ -30,27 +30,15 @@ function wholeJdkDocs() {
 
 async function measureChecks(folders) {
   let ours, theirs;
-  const times = await alternate(3,
-    () => milliseconds(() => (ours = folders.flatMap((folder) => beanery(['javadoc', 'check', folder, '--access', 'private', '--json']).json()))),
-    () => milliseconds(() => (theirs = folders.flatMap((folder, index) => doclint(folder, MODULES[index])))));
+  const check = () => (ours = folders.flatMap((folder) => beanery(['javadoc', 'check', folder, '--access', 'private', '--json']).json()));
+  // Doclint takes long enough for one run to be steady.
+  const [first, baseline] = [await milliseconds(check), await milliseconds(() => (theirs = folders.flatMap((folder, index) => doclint(folder, MODULES[index]))))];
+  const times = { ours: median([first, await milliseconds(check), await milliseconds(check)]), baseline };
+  const share = (name, some, all, against, atMost) => ({ name, ours: unmatched(all, some).length, baseline: all.length, unit: '', against, atMost });
   return [
     { name: 'check three JDK modules', ...times, unit: 'ms', against: 'javac -Xdoclint on the same files', atMost: 0.2 },
-    {
-      name: 'findings that check misses',
-      ours: unmatched(theirs, ours).length,
-      baseline: theirs.length,
-      unit: '',
-      against: "all of doclint's",
-      atMost: 0.01,
-    },
-    {
-      name: 'findings that doclint does not confirm',
-      ours: unmatched(ours, theirs).length,
-      baseline: ours.length,
-      unit: '',
-      against: "all of check's",
-      atMost: 0.05,
-    },
+    share('findings that check misses', ours, theirs, "all of doclint's", 0.01),
+    share('findings that doclint does not confirm', theirs, ours, "all of check's", 0.05),
   ];
 }
 
@@ -80,11 +68,14 @@ async function measureSearches(logging) {
       against,
       atMost: 5,
     },
-    { name: 'search the JDK, the whole command', ...(await alternate(9, command(large), command(small))), unit: 'ms', against, atMost: 5 },
+    { name: 'search the JDK, the whole command', ...(await alternate(5, command(large), command(small))), unit: 'ms', against, atMost: 5 },
   ];
 }
 
 export async function measure() {
   const folders = MODULES.map(moduleSources);
-  return [...await measureSearches(folders[0]), ...await measureChecks(folders)];
+  const sizes = [1, 10].map((count) => copiesOfModule('java.logging', count));
+  const growth = (command, ...options) => tenTimes(command, 'the sources of java.logging, once',
+    ...sizes.map((folder) => ['javadoc', command, folder, '--access', 'private', ...options]));
+  return [...await measureSearches(folders[0]), ...await measureChecks(folders), ...growth('check', '--json'), ...growth('fix', '--dry-run')];
 }

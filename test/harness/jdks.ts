@@ -35,3 +35,10 @@ export const moduleSources = (module) => path.join(jdkSources(`${module}/`), mod
 
 export const javaFilesIn = (folder) =>
   fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java')).map((name) => path.join(folder, name));
+
+/** A folder with that many copies of a module, each a project of its own. */
+export function copiesOfModule(module, count) {
+  const [original, folder] = [moduleSources(module), scratch()];
+  for (let copy = 0; copy < count; copy++) fs.cpSync(original, path.join(folder, `copy${copy}`), { recursive: true });
+  return folder;
+}

@@ -18,7 +18,11 @@ describe('the Javadoc tools, as a user meets them', () => {
   before(async () => {
     const picture = fs.readFileSync(path.join(ROOT, 'media/icon.png'));
     fs.cpSync(
-      scratch({ 'notes/api/names.txt': 'Trap', 'notes/api/Trap.html': FOREIGN_PAGE, 'notes/api/inside.png': picture, 'outside.png': picture }),
+      scratch({
+        'notes/api/names.txt': 'Trap', 'notes/api/Trap.html': FOREIGN_PAGE, 'notes/api/inside.png': picture, 'outside.png': picture,
+        // A project's own lists pass over bin/.
+        'bin/Legacy.java': Buffer.from('/** Größe. */\ninterface Legacy {}\n', 'latin1'),
+      }),
       folder,
       { recursive: true },
     );
@@ -146,5 +150,20 @@ describe('the Javadoc tools, as a user meets them', () => {
     await tab.getByRole('link', { name: 'Index', exact: true }).first().click();
     await tab.getByRole('link', { name: /roastUntil/ }).first().waitFor();
     await tab.close();
+  });
+
+  it('keeps the accents of a file that the editor has decoded wrongly', async () => {
+    await user.command('View: Close All Editors');
+    await user.open('Legacy.java');
+    await page.locator('.view-line', { hasText: 'Legacy' }).waitFor();
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-widget input').fill('>Beanery Javadoc: Auto Comment');
+    await page.locator('.quick-input-widget .label-name').getByText('Beanery Javadoc: Auto Comment', { exact: true }).click();
+    const pane = await user.webview('.description');
+    await eventually('the comment', async () => await pane.locator('.description').inputValue() === 'Größe.');
+    await pane.locator('.description').fill('Größe. Höhe.');
+    await pane.locator('.description').press('Control+Enter');
+    await pane.getByRole('button', { name: 'Save' }).click();
+    await eventually('the edit', () => fs.readFileSync(path.join(folder, 'bin/Legacy.java'), 'latin1').startsWith('/** Größe. Höhe. */'));
   });
 });

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { applyEdits } from '@shared/text/edits';
 import { UserError } from '@shared/text/problems';
 import { damaged } from '../../../test/harness/damage';
-import { fixture, ROOT } from '../../../test/harness/support';
+import { killAtEachWrite } from '../../../test/harness/kill';
+import { fixture, ROOT, scratch } from '../../../test/harness/support';
 import { classesOf } from '../src/model/bean-class';
 import { catalogueOf } from '../src/model/bean-info/catalogue';
 import { afterGestures } from '../src/model/bean-info/gestures';
@@ -66,11 +68,29 @@ describe('damaged input to the JavaBeans tools', () => {
     })), { seed: 12, numRuns: 250 });
   });
 
+  it('does not overwrite a statement that someone added to the block of defaults', () => {
+    const file = shop.at('shop/ScaleBeanInfo.java');
+    const text = shop.read('shop/ScaleBeanInfo.java').replace('//GEN-BEGIN:Idx', '$&\nstatic int mine;');
+    const read = readBeanInfo(text, file);
+    const next = { ...read.info, properties: { ...read.info.properties, defaultKey: undefined } };
+    assert.throws(() => beanInfoEdits(shop.sources.read(file, text), read, next, 'Scale'), /Idx block was written by hand/);
+  });
+
   it('gives the class of any saved bean, or none', () => {
     const starts = fc.constantFrom('aced00057372', 'aced', Buffer.from('<java><object class="').toString('hex'), '');
     fc.assert(fc.property(starts, fc.uint8Array({ maxLength: 8 }), (start, rest) => {
       shop.write('saved', Buffer.concat([Buffer.from(start, 'hex'), rest]));
       return /^(string|undefined)$/.test(typeof unlessRefused(() => savedClassName(shop.at('saved'))));
     }), { seed: 12, numRuns: 100 });
+  });
+});
+
+describe('the copying of an icon, killed midway', () => {
+  it('leaves the whole picture or none', () => {
+    const program = path.join(scratch(), 'adopt.js');
+    const contents = `require('./extensions/beans/src/model/bean-info/files')
+      .adoptedIcon({ path: require('node:path').resolve('src/a/ABeanInfo.java'), java: { packageName: 'a' } }, 'dial.png')`;
+    buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, platform: 'node', outfile: program, logLevel: 'error' });
+    killAtEachWrite({ 'dial.png': 'a picture', 'src/a/ABeanInfo.java': '' }, [program]);
   });
 });

@@ -67,6 +67,12 @@ describe('renaming a pattern', () => {
     compile([at.root]);
   });
 
+  it("reads a form as XML, whatever the encoding of the project's sources", async () => {
+    const form = '<?xml version="1.0" encoding="UTF-8"?><Form title="Größe"/>';
+    const { sources, at } = await project({ 'nbproject/project.properties': 'source.encoding=windows-1252', 'src/B.form': form });
+    assert.equal(sources.textOf(at('src/B.form')), form);
+  });
+
   it("keeps the BeanInfo working, and renames an event set's own listener", async () => {
     const at = await panelWith('level');
     at.apply(addEventSource(at.parser, at.bean('p/A.java'), { ...DEFAULT_EVENT_SOURCE, listener: 'TickListener' }));

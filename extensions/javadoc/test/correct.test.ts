@@ -84,6 +84,7 @@ describe('Auto Correct', () => {
     for (const text of [
       'public String toString() {}',
       '//GEN-BEGIN:variables\nint x;\n//GEN-END:variables',
+      '//GEN-FIRST:Properties\nstatic int PROPERTY_x;//GEN-HEADEREND:Properties\n//GEN-LAST:Properties',
       '/** {@code open */ int m(int x) {}',
       '/** M. */ int m(int x {}',
     ]) {

@@ -26,6 +26,9 @@ const plan = (project, fields = {}, scope = 'project', target = '') =>
 const run = (planned, onLine = () => {}, signal = new AbortController().signal) => runJavadoc(planned, signal, onLine);
 
 describe('Generate Javadoc', () => {
+  const { LC_ALL } = process.env;
+  afterEach(() => void (LC_ALL === undefined ? delete process.env.LC_ALL : (process.env.LC_ALL = LC_ALL)));
+
   it('takes a file, a package, a package tree or the project without its tests', () => {
     const project = sample();
     fs.cpSync(path.join(project, 'src/main'), path.join(project, 'src/test'), { recursive: true });
@@ -33,8 +36,9 @@ describe('Generate Javadoc', () => {
   });
 
   for (const version of [17, 25]) {
-    it(`passes a configuration to JDK ${version}, its text unharmed`, async () => {
+    it(`passes a configuration to JDK ${version}, its text and paths unharmed, also without a locale`, async () => {
       const project = sample();
+      process.env.LC_ALL = 'C';
       fs.writeFileSync(path.join(project, 'own.css'), 'body {}');
       fs.writeFileSync(path.join(project, 'element-list'), 'module:java.base\njava.io\n');
       fs.writeFileSync(path.join(project, 'src/main/java/module-info.java'), 'module roastery { exports roastery; exports roastery.stock; }');
@@ -42,7 +46,7 @@ describe('Generate Javadoc', () => {
         plan(project, {
           executable: jdk(version).home,
           access: 'private',
-          destination: 'my docs',
+          destination: 'my döcs',
           windowTitle: 'Größe',
           header: 'A "b" \\n $HOME #1',
           footer: '<i>foot</i>',
@@ -53,7 +57,7 @@ describe('Generate Javadoc', () => {
         }),
       );
       assert.equal(status, 'done', JSON.stringify(messages));
-      const page = fs.readFileSync(path.join(project, 'my docs/roastery/roastery/Roaster.html'), 'latin1');
+      const page = fs.readFileSync(path.join(project, 'my döcs/roastery/roastery/Roaster.html'), 'latin1');
       for (const part of [
         '(Größe)',
         'A "b" \\n $HOME #1',

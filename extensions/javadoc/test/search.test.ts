@@ -209,6 +209,8 @@ describe('a mount', () => {
       assert.equal(await page.text(), '<p>page');
       assert.match(page.headers.get('content-security-policy'), /^default-src 'none';(?!.*script)/);
       for (const address of [`${top}..%2fsecret.txt`, `${top}link.txt`, new URL('/guess/p/a.html', top)]) assert.equal((await fetch(address)).status, 404);
+      const statusOf = async (address, method) => (await fetch(top + address, { method })).status;
+      assert.deepEqual([await statusOf('p/a.html', 'HEAD'), await statusOf('p/a.html', 'POST'), await statusOf('%ff', 'GET')], [200, 405, 400]);
       server.withdraw(files);
       assert.equal((await fetch(`${top}p/a.html`)).status, 404);
     } finally {

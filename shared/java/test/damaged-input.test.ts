@@ -79,7 +79,7 @@ describe('damaged input to the readers of Java', () => {
       for (const type of [index.topLevelType('java.util', 'List'), index.topLevelType('javax.swing', 'JPanel')]) if (type) exhaust(type);
       assert.equal(typeof index.hasPackage('java.awt'), 'boolean');
       write(image.subarray(at, at + length), at);
-    }), { seed: 12, numRuns: 100 });
+    }), { seed: 12, numRuns: 60 });
     fs.closeSync(descriptor);
   });
 

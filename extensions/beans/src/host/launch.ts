@@ -1,6 +1,7 @@
 // Gets a bean from its source, or from a saved file, to a live instance.
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { saveJavaDocuments } from '@shared/host/java-documents';
 import { HELPER_JDK } from '@shared/java/helper/process';
 import { findJdk } from '@shared/java/jdk';
 import { UserError } from '@shared/text/problems';
@@ -9,7 +10,7 @@ import { currentClassPath, freshClassPath, keptClassPath, savedClassName } from 
 import { LiveBean } from '../model/live/live-bean';
 import { obstaclesOf } from '../model/patterns/obstacles';
 import type { LiveState } from '../webview/customizer/protocol';
-import { type ClassAddress, isJavaFile, type JavaFiles } from './java-files';
+import type { ClassAddress, JavaFiles } from './java-files';
 import { chosenClassPath, chosenJdk } from './settings';
 
 /** A class, or without a `name` a `.ser` or XML file. */
@@ -42,9 +43,7 @@ export async function launch(subject: Subject, { files, assets, output, signal, 
   const workspace = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(source ?? subject.file))?.uri.fsPath ?? path.dirname(subject.file);
   const jdk = findJdk({ home: chosenJdk(), minimumVersion: HELPER_JDK });
   const log = (text: string): void => output.append(text);
-  const unsaved = vscode.workspace.textDocuments.filter((each) =>
-    source && isJavaFile(each) && each.isDirty && each.uri.fsPath.startsWith(path.join(workspace, path.sep)));
-  await Promise.all(unsaved.map((document) => document.save()));
+  if (source) await saveJavaDocuments((file) => file.startsWith(path.join(workspace, path.sep)));
 
   const start = async (classPath: string[]): Promise<{ bean: LiveBean; state: LiveState }> => {
     signal.throwIfAborted();

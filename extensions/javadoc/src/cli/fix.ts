@@ -19,7 +19,10 @@ export const fixCommand: Command = {
   async run(invocation) {
     const options = { ...sourceOptionsOf(invocation), addComments: !invocation.flag('existing-only') };
     const report = new Report(invocation.flag('json'));
-    await forEachSource(invocation, report, (source, encoding) => {
+    await forEachSource(invocation, report, (read, sources) => {
+      // It may have been read long ago, as another file's supertype, and a correction must start from the bytes that it replaces.
+      const { text, encoding } = sources.decode(read.path);
+      const source = text === read.text ? read : sources.read(read.path, text);
       const corrections = correctSource(source, options);
       const comments = `${corrections.length} ${corrections.length === 1 ? 'comment' : 'comments'}`;
       if (corrections.length > 0 && invocation.flag('dry-run')) report.finding(source.path, undefined, `${comments} to correct`);

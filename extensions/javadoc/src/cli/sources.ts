@@ -4,8 +4,7 @@ import type { Report } from '@shared/cli/report';
 import { jdkHomeOrNone } from '@shared/java/jdk';
 import { forEachJavaFile, JAVA_OPTIONS } from '@shared/java/source-command';
 import { type Access, ACCESS_LEVELS } from '@shared/java/source/declarations';
-import type { Source } from '@shared/java/sources';
-import type { Encoding } from '@shared/text/encoding';
+import type { JavaSources, Source } from '@shared/java/sources';
 import { placeOf } from '@shared/text/lines';
 import { UserError } from '@shared/text/problems';
 import { DEFAULT_CHECK_OPTIONS } from '../model/checks/check';
@@ -30,14 +29,12 @@ export const sourceOptionsOf = (invocation: Invocation): { access: Access; custo
   customTags: listOption(invocation, 'tag').map((name) => name.replace(/^@/, '')),
 });
 
-/** Each file is read just before its turn, so that a correction starts from the bytes that it replaces. */
-export function forEachSource(invocation: Invocation, report: Report, action: (source: Source, encoding: Encoding) => void): Promise<void> {
+export function forEachSource(invocation: Invocation, report: Report, action: (source: Source, sources: JavaSources) => void): Promise<void> {
   // A reference to a class that the newest JDK lacks is surely wrong.
   return forEachJavaFile(invocation, report, { jdkHome: jdkHomeOrNone(invocation.option('jdk'), 'newest') }, (file, sources) => {
-    const { text, encoding } = sources.decode(file);
-    const source = sources.read(file, text);
+    const source = sources.read(file);
     const [problem] = source.java.problems;
-    if (problem) report.warning(file, placeOf(text, problem.offset), `${problem.message} Declarations that this puts in doubt are passed over.`);
-    action(source, encoding);
+    if (problem) report.warning(file, placeOf(source.text, problem.offset), `${problem.message} Declarations that this puts in doubt are passed over.`);
+    action(source, sources);
   });
 }

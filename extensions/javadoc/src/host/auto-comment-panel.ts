@@ -7,7 +7,7 @@ import { rangeOf } from '@shared/host/documents';
 import { loadPage } from '@shared/host/page';
 import type { Source } from '@shared/java/sources';
 import type { TextEdit } from '@shared/text/edits';
-import { canEncode, isKnownEncoding } from '@shared/text/encoding';
+import { canEncode, type Encoding } from '@shared/text/encoding';
 import { placeOf } from '@shared/text/lines';
 import { messageOf, UserError } from '@shared/text/problems';
 import { type Subject, subjectAt } from '../model/checks/subject';
@@ -178,24 +178,21 @@ export class AutoCommentPanel {
     return element;
   }
 
-  private async edit(key: ElementKey, editsOf: (subject: Subject, document: vscode.TextDocument) => TextEdit[]): Promise<void> {
+  private async edit(key: ElementKey, editsOf: (subject: Subject, encoding: Encoding) => TextEdit[]): Promise<void> {
     if (!this.files.has(key.file)) return;
-    await editSources(this.documents, [vscode.Uri.file(key.file)], (source, document) => {
+    await editSources(this.documents, [vscode.Uri.file(key.file)], (source, _document, encoding) => {
       const subject = this.surveyOf(source).find(({ row }) => row.id === key.id)?.subject;
       if (!subject) throw new UserError('The element is no longer in the source, or is next to a syntax error, so its comment was not changed.');
-      return isGenerated(subject) ? [] : editsOf(subject, document);
+      return isGenerated(subject) ? [] : editsOf(subject, encoding);
     });
     this.stale.add(key.file);
   }
 
   private apply(key: ElementKey, draft: Draft, added?: DraftTag): Promise<void> {
     this.typed = undefined;
-    return this.edit(key, (subject, { encoding }) => {
+    return this.edit(key, (subject, encoding) => {
       if (added) insertInOrder(draft.tags, added, subject);
-      // Latin-1 is also how a file of unknown encoding is opened, where only ASCII is certain.
-      const canHold = (text: string): boolean => encoding.startsWith('utf') || subject.source.text.includes(text)
-        || (isKnownEncoding(encoding) && encoding !== 'iso88591' && canEncode(text, { name: encoding, bom: false }));
-      return applyDraft(subject, draft, canHold);
+      return applyDraft(subject, draft, (text) => subject.source.text.includes(text) || canEncode(text, encoding));
     });
   }
 
@@ -212,7 +209,7 @@ export class AutoCommentPanel {
       await this.edit(message.key, (subject) => correctSubject(subject, { ...checkOptions(this.target), addComments: true }));
       await this.refresh();
     } else if (message.type === 'select' || message.type === 'reveal') {
-      if (message.type === 'reveal') await showInEditor(await this.documents.openForEditing(vscode.Uri.file(message.key.file)));
+      if (message.type === 'reveal') await showInEditor((await this.documents.openForEditing(vscode.Uri.file(message.key.file))).document);
       const element = await this.select(message.key);
       if (element) markInEditors(element.subject);
     } else if (message.type === 'correctAll') await correctAll(this.documents, this.target);

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { addEdits } from '@shared/host/documents';
 import type { Source } from '@shared/java/sources';
 import type { TextEdit } from '@shared/text/edits';
+import type { Encoding } from '@shared/text/encoding';
 import { isReadOnly, READ_ONLY } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
 import { subjectAt, subjectsOf } from '../model/checks/subject';
@@ -18,13 +19,13 @@ const say = (message: string): void => void vscode.window.setStatusBarMessage(`A
 export async function editSources(
   documents: JavaDocuments,
   uris: vscode.Uri[],
-  editsOf: (source: Source, document: vscode.TextDocument) => TextEdit[],
+  editsOf: (source: Source, document: vscode.TextDocument, encoding: Encoding) => TextEdit[],
 ): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   const versions = new Map<vscode.TextDocument, number>();
   for (const uri of uris) {
-    const document = await documents.openForEditing(uri);
-    const edits = editsOf(await documents.read(document), document);
+    const { document, encoding } = await documents.openForEditing(uri);
+    const edits = editsOf(await documents.read(document), document, encoding);
     if (edits.length > 0 && uri.scheme === 'file' && isReadOnly(uri.fsPath)) throw new UserError(READ_ONLY, uri.fsPath);
     addEdits(edit, document, edits);
     versions.set(document, document.version);

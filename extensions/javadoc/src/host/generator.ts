@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
+import { saveJavaDocuments } from '@shared/host/java-documents';
 import { UserError } from '@shared/text/problems';
 import type { ToolMessage } from '../model/generate/output';
 import { type Plan, planGeneration, type Scope, SCOPES } from '../model/generate/plan';
 import { type Outcome, runJavadoc } from '../model/generate/run';
 import { configurationNamed, configurationNames } from './configurations';
-import { isJava } from './java-documents';
 import type { Mounts } from './mounts';
 import type { SearchPanel } from './search-panel';
 import { asInEditor, checkOptions, chosenClassPath, chosenJdk } from './settings';
@@ -45,11 +45,7 @@ export class Generator implements vscode.Disposable {
     const onlyName = options.configuration ?? (names.length === 1 ? names[0] : undefined);
     const name = scope && (onlyName ?? await vscode.window.showQuickPick(names, { title: 'Generate Javadoc with' }));
     if (!scope || name === undefined) return undefined;
-    await Promise.all(
-      vscode.workspace.textDocuments
-        .filter((document) => document.isDirty && !document.isUntitled && isJava(document))
-        .map((document) => document.save()),
-    );
+    await saveJavaDocuments();
     const plan = planGeneration({
       target: target.fsPath, scope, workspace: workspaceFolderOf(target).fsPath, configuration: configurationNamed(name),
       jdkHome: chosenJdk(), classPath: chosenClassPath(), customTags: checkOptions(target).customTags,

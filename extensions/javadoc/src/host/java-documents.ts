@@ -1,9 +1,11 @@
+import fs from 'node:fs';
 import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
 import { openForEditing, openText, watchJavaFiles } from '@shared/host/java-documents';
 import { jdkHomeOrNone } from '@shared/java/jdk';
 import { loadJavaParser } from '@shared/java/source/parser';
 import { JavaSources, type Source } from '@shared/java/sources';
+import type { Encoding } from '@shared/text/encoding';
 import { chosenClassPath, chosenJdk, SECTION } from './settings';
 
 export const JAVA_DOCUMENTS = [{ language: 'java', scheme: 'file' }, { language: 'java', scheme: 'untitled' }];
@@ -55,10 +57,9 @@ export class JavaDocuments implements vscode.Disposable {
     return sources.read(document.uri.fsPath, document.getText());
   }
 
-  async openForEditing(uri: vscode.Uri): Promise<vscode.TextDocument> {
-    const document = await vscode.workspace.openTextDocument(uri);
-    const mayBeMisread = uri.scheme === 'file' && document.getText().includes('\ufffd');
-    return mayBeMisread ? (await openForEditing(await this.sources(), uri.fsPath)).document : document;
+  async openForEditing(uri: vscode.Uri): Promise<{ document: vscode.TextDocument; encoding: Encoding }> {
+    if (uri.scheme === 'file' && fs.existsSync(uri.fsPath)) return openForEditing(await this.sources(), uri.fsPath);
+    return { document: await vscode.workspace.openTextDocument(uri), encoding: { name: 'utf-8', bom: false } };
   }
 
   dispose(): void {

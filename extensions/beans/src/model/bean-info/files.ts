@@ -3,8 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findProject, sourceRootOf } from '@shared/java/project';
 import type { JavaSources, Source } from '@shared/java/sources';
+import { readBytes, writeFiles } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
 import { type BeanClass, classesOf } from '../bean-class';
+import { LIMITS } from '../limits';
 import { infoClassName } from './write';
 
 export const infoFileOf = (bean: BeanClass): string => path.join(path.dirname(bean.source.path), `${infoClassName(bean)}.java`);
@@ -45,4 +47,15 @@ export function resourceName(info: Source, file: string): string | undefined {
   if (root === undefined) return undefined;
   const isInPackage = root !== path.dirname(info.path) || info.java.packageName === '';
   return (isInPackage ? '/' : '') + path.relative(root, file).split(path.sep).join('/');
+}
+
+/** A picture from elsewhere is copied into the bean's package, since a BeanInfo loads its icons as resources. */
+export function adoptedIcon(info: Source, file: string): string {
+  if (resourceName(info, file) !== undefined) return file;
+  const [root = path.dirname(info.path)] = resourceRoots(info);
+  const copy = path.join(root, ...root === path.dirname(info.path) ? [] : info.java.packageName.split('.'), path.basename(file));
+  const bytes = readBytes(file, LIMITS.icon);
+  if (fs.existsSync(copy) && !fs.readFileSync(copy).equals(bytes)) throw new UserError('Another picture has this name already. Rename one of them.', copy);
+  writeFiles([{ file: copy, bytes }]);
+  return copy;
 }

@@ -31,6 +31,9 @@ const SCAFFOLD = new RegExp(`^(${[
   '(private static )?[\\w.]+(\\[\\])? \\w+=(null|new [\\w.]+\\[\\d+\\])',
 ].join('|')})$`);
 
+/** What the blocks of icons and defaults hold. */
+const FIELD = /^[\w. ]+ (iconName[CM](16|32)|default(Property|Event)Index)=/;
+
 function findBlocks(text: string, file: string): Map<string, Block> {
   const blocks = new Map<string, Block>();
   const markers = markersIn(text);
@@ -139,6 +142,12 @@ export function readBeanInfo(text: string, file: string): InfoFile {
       locked.set(name,
         `Line ${placeOf(text, entries).line} of the guarded ${name} block was written by hand. Move it below the //GEN-HEADEREND line.`);
     } else info[group].entries = entries;
+  }
+  for (const name of ['Icons', 'Idx']) {
+    const head = blocks.get(name)?.head;
+    const [stray] = (head && split(tokenize(text, head).filter(({ kind }) => kind !== 'comment'), ';', /[()]/)
+      .find((statement) => !FIELD.test(compact(statement)))) ?? [];
+    if (stray) locked.set(name, `Line ${placeOf(text, stray.start).line} of the guarded ${name} block was written by hand. Move it out of the block.`);
   }
   for (const [group, constant] of [['properties', 'defaultPropertyIndex'], ['events', 'defaultEventIndex']] as const) {
     const value = new RegExp(`${constant}=([^;]+);`).exec(code('Idx'))?.[1];

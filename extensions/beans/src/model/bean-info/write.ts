@@ -66,6 +66,9 @@ function formOf(text: string, { head }: Block): Form {
   return openers.length === 0 ? 'closed-static' : openers[0] === 'static' ? 'open-static' : 'method';
 }
 
+const openBraces = (pieces: string[]): number =>
+  pieces.flatMap((piece) => tokenize(piece)).reduce((open, { text }) => open + Number(text === '{') - Number(text === '}'), 0);
+
 /** The user's code must still compile and run: it may use an index, or the descriptors, that an edit takes away. */
 function requireUnused({ path, text }: Source, file: InfoFile, next: BeanInfo): void {
   const guarded = [...file.blocks.values()].flatMap(({ head, foot }) => [head, ...foot ? [foot] : []]);
@@ -88,8 +91,9 @@ function requireUnused({ path, text }: Source, file: InfoFile, next: BeanInfo): 
 export function beanInfoEdits(source: Source, file: InfoFile, next: BeanInfo, beanClass: string): TextEdit[] {
   requireSound(source);
   const { path, text } = source;
-  const type = source.java.declarations.find((each) => isType(each) && [...file.blocks.values()].some(({ head }) => overlaps(head, each)));
-  if (!type) throw new UserError('The guarded blocks are not inside a class. Restore the file, for example from version control.', path);
+  const type = source.java.declarations
+    .find((each) => isType(each) && [...file.blocks.values()].every(({ head }) => overlaps(head, each) && each.start < head.start));
+  if (!type) throw new UserError('The guarded blocks are not inside one class. Restore the file, for example from version control.', path);
   requireUnused(source, file, next);
   const [style, imports, edits] = [styleOf(text, type), new Imports(source, type), [] as TextEdit[]];
   const name: Naming = (simple) => imports.shorten(`java.beans.${simple}`);
@@ -99,7 +103,12 @@ export function beanInfoEdits(source: Source, file: InfoFile, next: BeanInfo, be
     const reason = block ? file.locked.get(blockName) : `The file has no guarded ${blockName} block. Change this in its source.`;
     if (!block || reason) throw new UserError(reason ?? '');
     const { head, foot } = marked(blockName, print(block), { ...style, indent: indentAt(text, block.head.start) });
-    edits.push({ ...block.head, text: head }, ...block.foot && foot && blockName === 'Superclass' ? [{ ...block.foot, text: foot }] : []);
+    const own = [{ ...block.head, text: head }, ...block.foot && foot && blockName === 'Superclass' ? [{ ...block.foot, text: foot }] : []];
+    if (openBraces(own.map((edit) => edit.text)) !== openBraces(own.map(({ start, end }) => text.slice(start, end)))) {
+      throw new UserError(`The braces of the guarded ${blockName} block were changed by hand. Restore them, for example from version control.`,
+        path, placeOf(text, block.head.start));
+    }
+    edits.push(...own);
   };
   for (const group of GROUPS.filter((each) => differs((info) => info[each].entries))) {
     rewrite(NAMES[group].block, (block) => printGroup(group, next[group].entries, formOf(text, block), name));

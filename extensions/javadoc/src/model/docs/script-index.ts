@@ -7,7 +7,7 @@ import { memberKindOf, typeKindOf } from './type-kinds';
 /** Label, package, class, module, holder and kind. The address is `url` up to JDK 11, and `u` later. */
 type Item = { l: string } & Partial<Record<'p' | 'c' | 'm' | 'h' | 'k' | 'u' | 'url', string>>;
 
-const KIND_CODES: Record<string, EntryKind | undefined> = { 8: 'annotation', 9: 'enum', 10: 'interface', 11: 'record' };
+const KIND_CODES = new Map<string, EntryKind>([['8', 'annotation'], ['9', 'enum'], ['10', 'interface'], ['11', 'record']]);
 const CLASS_LISTS = ['allclasses-index.html', 'allclasses.html', 'allclasses-frame.html'];
 
 const isText = (value: unknown): boolean => value === undefined || typeof value === 'string';
@@ -64,7 +64,7 @@ function read(files: DocFiles): IndexEntry[] | undefined {
       .map(({ l, m = '' }): IndexEntry => ({ name: l, kind: 'package', container: m, url: `${folderOf(l)}package-summary.html` })),
     ...types.map(({ l, p, k = '' }): IndexEntry => {
       const url = `${folderOf(p)}${l}.html`;
-      return { name: l, kind: KIND_CODES[k] ?? kinds?.get(url) ?? 'class', container: named(p), url };
+      return { name: l, kind: KIND_CODES.get(k) ?? kinds?.get(url) ?? 'class', container: named(p), url };
     }),
     ...itemsOf(files, 'member').map(({ l, p, c = '', u, url }): IndexEntry => ({
       name: l,
