@@ -158,7 +158,7 @@ describe('the Javadoc tools, as a user meets them', () => {
     await page.locator('.view-line', { hasText: 'Legacy' }).waitFor();
     await page.keyboard.press('F1');
     await page.locator('.quick-input-widget input').fill('>Beanery Javadoc: Auto Comment');
-    await page.locator('.quick-input-widget .label-name').getByText('Beanery Javadoc: Auto Comment', { exact: true }).click();
+    await page.locator('.quick-input-widget .label-name', { hasText: /Auto Comment$/ }).click();
     const pane = await user.webview('.description');
     await eventually('the comment', async () => await pane.locator('.description').inputValue() === 'Größe.');
     await pane.locator('.description').fill('Größe. Höhe.');

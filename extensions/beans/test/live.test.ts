@@ -90,7 +90,7 @@ describe('a live bean', () => {
     await assert.rejects(open({ className: 'Frame' }), /needs a real window/);
     await assert.rejects(open(file(Buffer.from('aced00057372', 'hex'))), /damaged or cut short/);
     assert.throws(() => savedClassName(file('<project/>').file), /neither a serialized object nor XML/);
-    await assert.rejects((await open({ className: 'Mixed' }, 3000)).bean.touch({ kind: 'call', name: 'hang' }), /did not finish within 3 s/);
+    await assert.rejects((await open({ className: 'Mixed' }, 200)).bean.touch({ kind: 'call', name: 'hang' }), /did not finish within 0\.2 s/);
   });
 
   it("takes the project's classes only while they are current, and else reports the compiler's errors", async () => {

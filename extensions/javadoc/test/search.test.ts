@@ -201,6 +201,11 @@ describe('a mount', () => {
     assert.deepEqual(resolveLink('p/a.html', '../q/B.html?is-external=true#%3Cinit%3E()'), { file: 'q/B.html', anchor: '<init>()' });
   });
 
+  it('keeps its UTF-8 beside a stray byte', () => {
+    const files = openDocFiles(scratch({ 'a.html': Buffer.concat([Buffer.from('Größe '), Buffer.of(0xe9)]), 'b.html': Buffer.from('Größe', 'latin1') }));
+    assert.deepEqual([files.readText('a.html'), files.readText('b.html')], ['Größe \ufffd', 'Größe']);
+  });
+
   it('is served to a browser with scripts forbidden, and only under its own path', async () => {
     const server = new DocServer();
     try {

@@ -1,10 +1,9 @@
 import { type Declaration, rawType, simpleName } from '../source/declarations';
 import type { FileScope } from './file-scope';
+import { isPrimitive } from './members';
 import { typeParameterNamed } from './source-members';
 import { parameterShape } from './source-shape';
 import { ancestryOf, type MethodShape, type TypeShape } from './type-shape';
-
-const PRIMITIVE = /^(boolean|byte|char|short|int|long|float|double)$/;
 
 /** Every class has these, also where no JDK is at hand to say so. */
 const OBJECT_METHODS = new Map([['equals', 'Object'], ['hashCode', ''], ['toString', '']]);
@@ -12,7 +11,7 @@ const OBJECT_METHODS = new Map([['equals', 'Object'], ['hashCode', ''], ['toStri
 /** Type arguments are not followed: a type variable of the supertype stands for any reference type. */
 function parameterFits(inherited: string, written: string, method: Declaration): boolean {
   const own = parameterShape(written, method);
-  if (inherited.startsWith('?')) return own.endsWith(inherited.slice(1)) && !PRIMITIVE.test(own.slice(0, own.length - inherited.length + 1));
+  if (inherited.startsWith('?')) return own.endsWith(inherited.slice(1)) && !isPrimitive(own.slice(0, own.length - inherited.length + 1));
   const variable = own.startsWith('?') ? typeParameterNamed(rawType(written).replace(/\[.*/, ''), method) : undefined;
   return inherited === (variable ? simpleName(rawType(variable.bound ?? 'Object')) + own.slice(1) : own);
 }

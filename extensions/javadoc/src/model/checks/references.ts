@@ -1,11 +1,11 @@
 import { type Declaration, isType, simpleName } from '@shared/java/source/declarations';
 import { found } from '@shared/java/types/file-scope';
+import { isPrimitive } from '@shared/java/types/members';
 import { ancestryOf, type TypeShape } from '@shared/java/types/type-shape';
 import type { Subject } from './subject';
 
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
 const REFERENCE = new RegExp(String.raw`^(?:(${NAME}(?:\.${NAME})*)(?:<[^#]*>)?(?:\[\])*)?(?:#(${NAME}))?(?:\(([^()]*)\))?$`, 'u');
-const PRIMITIVES = /^(boolean|byte|char|short|int|long|float|double|void)$/;
 
 /** Parameter types are not compared, only counted. Undefined where a supertype is not at hand. */
 function hasMember(type: TypeShape, name: string, count: number | undefined): boolean | undefined {
@@ -32,7 +32,7 @@ export function referenceFault(reference: string, { source: { scope }, declarati
   const around = enclosingTypes(declaration).map((type) => scope.shapeOf(type));
   if (typeName === undefined) return memberName === undefined ? 'malformed' : around.length > 0 ? lacks(around, memberName) : undefined;
   if (memberName === undefined && list !== undefined) return typeName.includes('.') ? 'not-found' : lacks(around, typeName);
-  if (PRIMITIVES.test(typeName)) return 'not-found';
+  if (isPrimitive(typeName)) return 'not-found';
   const resolution = scope.resolve(typeName, declaration);
   if (resolution === 'absent') return memberName !== undefined ? 'not-found' : scope.finder.hasPackage(typeName) ? undefined : lacks(around, typeName);
   const type = found(resolution);

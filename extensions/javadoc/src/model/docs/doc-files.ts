@@ -29,6 +29,13 @@ function strictly(bytes: Buffer, encoding: string): string | undefined {
   }
 }
 
+/** A stray byte must not garble the whole page. */
+function mostlyUtf8(bytes: Buffer): string | undefined {
+  const text = bytes.toString('utf8');
+  const countOf = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return countOf(/[\x80-\ufffc]/g) > countOf(/\ufffd/g) ? text : undefined;
+}
+
 const bufferOf = (content: Uint8Array): Buffer => Buffer.from(content.buffer, content.byteOffset, content.length);
 
 /** `page` is what names the encoding, if anything does: old `javadoc` wrote the platform's, and named it only when asked to. */
@@ -40,7 +47,7 @@ function decode(content: Uint8Array, page: Uint8Array): string {
   const { text, encoding } = decodeText(bytes, declared);
   if (!encoding.guessed) return text;
   const candidates = [...(declared ? [declared] : []), ...(/<html[^>]*lang="?ja/i.test(head) ? JAPANESE_ENCODINGS : [])];
-  return candidates.map((name) => strictly(bytes, name)).find(Boolean) ?? decodeText(bytes, 'windows-1252').text;
+  return candidates.map((name) => strictly(bytes, name)).find(Boolean) ?? mostlyUtf8(bytes) ?? decodeText(bytes, 'windows-1252').text;
 }
 
 const isPlain = (name: string): boolean => !/(^|\/)\.\.(\/|$)|^\/|[\\\0]/.test(name);
@@ -66,12 +73,8 @@ function folderFiles(folder: string): RawFiles {
     },
     list(name) {
       const place = locate(name);
-      return place?.stats.isDirectory()
-        ? fs
-            .readdirSync(place.file, { withFileTypes: true })
-            .map((entry) => entry.name + (entry.isDirectory() ? '/' : ''))
-            .sort()
-        : [];
+      const entries = place?.stats.isDirectory() ? fs.readdirSync(place.file, { withFileTypes: true }) : [];
+      return entries.map((entry) => entry.name + (entry.isDirectory() ? '/' : '')).sort();
     },
   };
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
-import { withUnicodeLocale } from '@shared/java/build/tools';
+import { argumentFileLine, withUnicodeLocale } from '@shared/java/build/tools';
 import { messageOf, UserError } from '@shared/text/problems';
 import { LIMITS } from '../limits';
 import { MessageReader, type ToolMessage } from './output';
@@ -17,9 +17,7 @@ export interface Outcome {
 
 /** Each JDK reads another of these. */
 const UTF8_EVERYWHERE = ['file', 'stdout', 'stderr', 'sun.stdout', 'sun.stderr'].map((name) => `-J-D${name}.encoding=UTF-8`);
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\\': '\\\\', '"': '\\"' };
-
-const quoted = (argument: string): string => `"${argument.replace(/[\n\r\\"]/g, (character) => ESCAPES[character] ?? '')}"`;
+const quoted = (argument: string): string => argumentFileLine(argument.replace(/\r\n?/g, '\n'));
 
 /** The arguments go through a file, since a project's are too many for a command line. Resolves once the process has ended. */
 export async function runJavadoc({ executable, args, folder }: Plan, signal: AbortSignal, onLine: (line: string) => void): Promise<Outcome> {
