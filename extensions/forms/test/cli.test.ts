@@ -5,7 +5,7 @@ import path from 'node:path';
 import iconv from 'iconv-lite';
 import { beanery, eventually, ROOT, scratch } from '../../../test/harness/support';
 import { testJdk } from '../../../test/harness/java';
-import { emptyJava, label, layout } from './form-builder';
+import { bean, emptyJava, image, label, layout } from './form-builder';
 import { generated, probe, projectOf } from './support';
 
 const { formText, javaText } = generated({ layout: layout('Flow'), children: [label('note', 'Old'), label('word', 'Привет')] }).texts;
@@ -90,6 +90,16 @@ describe('beanery form', () => {
     assert.deepEqual(entries.map(({ picture }) => picture), ['demo', 'other'].map((name) => path.join('pictures', name, 'Demo.png')));
     assert.equal(fs.readFileSync(path.join(folder, entries[0].picture)).toString('latin1', 1, 4), 'PNG');
     assert.deepEqual(entries[0].components.map(({ name, placeholder }) => [name, placeholder]), [['Form', false], ['note', false], ['word', false]]);
+  });
+
+  it('draws an icon from a path with accents, where no locale is set', () => {
+    const icon = generated({ layout: layout('Flow'), children: [bean('javax.swing.JLabel', 'logo', { set: { icon: image('/demo/logo.png') } })] }).texts;
+    const folder = scratch({
+      'Café crème/src/demo/Demo.form': icon.formText, 'Café crème/src/demo/Demo.java': icon.javaText,
+      'Café crème/src/demo/logo.png': fs.readFileSync(path.join(ROOT, 'media/icon.png')),
+    });
+    const [{ components, warnings }] = beanery(['form', 'render', '.', '--out', 'pictures', '--json'], { cwd: folder, env: { ...process.env, LC_ALL: 'C' } }).json();
+    assert.deepEqual([warnings, components[1].width >= 128], [[], true]);
   });
 
   it('does everything but draw without a JDK', () => {

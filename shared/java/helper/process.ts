@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { UserError } from '../../text/problems';
+import { withUnicodeLocale } from '../build/tools';
 import { type Jdk, jdkTool } from '../jdk';
 import { type Frame, FrameReader } from './frames';
 
@@ -32,8 +33,6 @@ export interface HelperOptions {
   jvmOptions?: readonly string[];
   /** Gets what the JVM and foreign code print. */
   log?: (text: string) => void;
-  /** Added to this process's environment. */
-  env?: NodeJS.ProcessEnv;
   /** Its working folder, the temporary one by default: in a project's, a JVM would read option files that the project may hold. */
   cwd?: string;
   /** Lets it open windows. It is headless otherwise. */
@@ -81,7 +80,7 @@ export class JvmHelper {
     if (this.running) return this.running;
     const { service = 'swing', jvmOptions = [], cwd = os.tmpdir(), display } = this.options;
     const mode = display ? [] : ['-Djava.awt.headless=true', '-Dapple.awt.UIElement=true'];
-    const env = { ...process.env, ...this.options.env, ...display?.env };
+    const env = withUnicodeLocale({ ...process.env, ...display?.env });
     const args = [...JVM_OPTIONS, ...mode, ...jvmOptions, '-cp', path.resolve(this.assets, 'beanery-helper.jar'), 'beanery.helper.Main', service];
     const running: Running = { child: spawn(jdkTool(this.jdk, 'java'), args, { cwd, env, windowsHide: true }) };
     const reader = new FrameReader();

@@ -1,4 +1,4 @@
-import { isFolder, withUnicodeLocale } from '@shared/java/build/tools';
+import { isFolder } from '@shared/java/build/tools';
 import { HelperLost, JvmHelper } from '@shared/java/helper/process';
 import type { Jdk } from '@shared/java/jdk';
 import { escapeRegExp } from '@shared/text/patterns';
@@ -45,7 +45,6 @@ export class Channel {
     const { jdk, assets, folder, log } = options;
     this.helper = new JvmHelper(jdk, assets, {
       service: 'jdbc',
-      env: withUnicodeLocale(process.env),
       // Connecting needs a trusted workspace. With only `user.dir` set, `java.io` and native drivers would start from another folder.
       cwd: isFolder(folder) ? folder : undefined,
       jvmOptions: [
