@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readText } from '../text/files';
 import { parseProperties } from '../text/properties';
+import { JAVA_LIMITS } from './source/limits';
 
 export type BuildTool = 'ant' | 'maven' | 'gradle';
 
@@ -15,12 +16,10 @@ export interface JavaProject {
   sourceLevel?: number;
 }
 
-const BUILD_FILE_LIMIT = 8 * 1024 * 1024;
-
 /** A build file's text, or nothing where it is missing or unreadable: these facts are only hints. */
 export function readBuildFile(file: string): string | undefined {
   try {
-    return fs.existsSync(file) ? readText(file, BUILD_FILE_LIMIT).text : undefined;
+    return fs.existsSync(file) ? readText(file, JAVA_LIMITS.buildFile).text : undefined;
   } catch {
     return undefined;
   }

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { findFiles } from '../../cli/files';
 import { readText } from '../../text/files';
 import { sourceRootOf } from '../project';
+import { JAVA_LIMITS } from '../source/limits';
 import { cacheFolderFor, classPathStamp, stampOf, unlessUpToDate } from './cache';
-import { compileJava, SOURCE_LIMIT } from './javac';
+import { compileJava } from './javac';
 import type { BuildRequest, BuildResult } from './tools';
 
 export const filesBelow = (folder: string, ending: string): string[] =>
@@ -13,7 +14,7 @@ export const filesBelow = (folder: string, ending: string): string[] =>
 /** The folder that holds the file's default package. */
 export function rootOf(file: string): string {
   try {
-    const code = readText(file, SOURCE_LIMIT).text.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ');
+    const code = readText(file, JAVA_LIMITS.source).text.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ');
     return sourceRootOf(file, /^[^{]*?\bpackage\s+([^;]+);/.exec(code)?.[1]?.replace(/\s/g, '') ?? '');
   } catch {
     return path.dirname(file);

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { readText } from '../../text/files';
 import { placeOf } from '../../text/lines';
 import { jdkTool } from '../jdk';
+import { JAVA_LIMITS } from '../source/limits';
 import { type BuildProblem, parseProblems } from './problems';
 import { argumentFileLine, logOf, runTool, type ToolOptions } from './tools';
 
@@ -19,16 +20,15 @@ export interface Compilation extends ToolOptions {
   version?: number;
 }
 
-export const SOURCE_LIMIT = 16 * 1024 * 1024;
 const QUICK_ENGLISH_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Duser.language=en', '-Dfile.encoding=UTF-8', '-Dstderr.encoding=UTF-8'];
 
 /** javac takes one encoding for all files and no byte-order mark, so it gets a UTF-8 copy of each file that is anything else. */
 function asUtf8(file: string, declared: string | undefined, copy: string, warnings: BuildProblem[]): string {
-  let read = readText(file, SOURCE_LIMIT);
+  let read = readText(file, JAVA_LIMITS.source);
   if (read.encoding.name === 'utf-8' && !read.encoding.bom) return file;
-  if (read.encoding.guessed) read = readText(file, SOURCE_LIMIT, declared);
+  if (read.encoding.guessed) read = readText(file, JAVA_LIMITS.source, declared);
   if (read.encoding.guessed) {
-    read = readText(file, SOURCE_LIMIT, 'windows-1252');
+    read = readText(file, JAVA_LIMITS.source, 'windows-1252');
     const message = 'The file is not UTF-8, so it was read as windows-1252. If that is wrong, save it as UTF-8 or name its encoding.';
     warnings.push({ file, ...placeOf(read.text, read.text.search(/\P{ASCII}/u)), severity: 'warning', message });
   }

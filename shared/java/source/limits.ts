@@ -20,6 +20,8 @@ export const JAVA_LIMITS = {
   library: 256 * MIB,
   classFile: 16 * MIB,
   imageIndex: 64 * MIB,
+  /** Bytes of a POM, a Gradle script or a project's properties. */
+  buildFile: 8 * MIB,
   /** Levels of parent POMs, libraries of one project, and characters that one value of a POM may expand to. */
   parentPoms: 10,
   dependencies: 1000,
