@@ -1,6 +1,6 @@
 import { type DataColumn, isNumber, type Outcome, type Row, textOf } from '@shared/platform/data';
+import { counted } from '@shared/text/wording';
 import { csvLineOf, jsonObjectOf } from '../model/export';
-import { plural } from '../model/plural';
 
 /** Turns outcomes into text as they come, so that a result of any length takes little memory. */
 export interface Printer {
@@ -44,7 +44,7 @@ export function tablePrinter(): Printer {
     `${textsOf(row).map((text, index) => text[isNumber(row[index] ?? null) ? 'padStart' : 'padEnd'](widths?.[index] ?? 0)).join('  ').trimEnd()}\n`;
   return {
     print(outcome) {
-      if ('changed' in outcome) return `${plural(outcome.changed, 'row')} changed\n`;
+      if ('changed' in outcome) return `${counted(outcome.changed, 'row')} changed\n`;
       if ('columns' in outcome) {
         [columns, widths] = [outcome.columns, undefined];
         return tables++ === 0 ? '' : '\n';

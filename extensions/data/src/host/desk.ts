@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { showError } from '@shared/host';
 import { ExplorerManager, type ExplorerPanel, type Node, type Platform, SAVE } from '@shared/platform';
 import { UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import type { Drafts } from '../model/drafts';
 import type { Desk } from '../model/nodes/desk';
 import type { RowSet } from '../model/nodes/row-set';
-import { plural } from '../model/plural';
 import { showRowEditor } from './row-editor';
 
 /** The editor, as the nodes need it. */
@@ -50,7 +50,7 @@ export class EditorDesk implements Desk {
   private async offerToSave(rows: RowSet): Promise<void> {
     if (rows.unsavedCount === 0) return;
     const fate = rows.keepsDraft ? 'The changes wait in the Databases view.' : 'Save them?';
-    const message = `${rows.tableName} has ${plural(rows.unsavedCount, 'unsaved row')}. ${fate}`;
+    const message = `${rows.tableName} has ${counted(rows.unsavedCount, 'unsaved row')}. ${fate}`;
     const choice = await vscode.window.showWarningMessage(message, { modal: !rows.keepsDraft }, 'Save', 'Discard');
     try {
       if (choice) await rows.lookup.get(SAVE)?.[choice === 'Save' ? 'save' : 'revert']?.();

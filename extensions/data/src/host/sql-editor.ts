@@ -2,12 +2,12 @@ import * as vscode from 'vscode';
 import { nodesMeant, registerCommands } from '@shared/host';
 import { contextOf, type Disposable, disposeAll, ExplorerManager, type ExplorerPanel, type Platform } from '@shared/platform';
 import { messageOf, UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import { LIMITS } from '../model/limits';
 import { type ConnectionNode, RUNS_SQL } from '../model/nodes/connection-node';
 import type { Databases } from '../model/nodes/databases';
 import type { RowDesk } from '../model/nodes/desk';
 import { RowSet } from '../model/nodes/row-set';
-import { plural } from '../model/plural';
 import { type ResultTable, runStatement } from '../model/results';
 import { isQuery, lexiconOf, splitStatements, type Statement, statementAt } from '../model/statements';
 
@@ -96,7 +96,7 @@ export class SqlEditor implements Disposable {
     this.problems.delete(document.uri);
     const started = performance.now();
     let [done, changed, results] = [0, 0, [] as ResultTable[]];
-    const earlier = (): string => (done > 0 ? ` ${plural(done, 'statement')} had run before it.` : '');
+    const earlier = (): string => (done > 0 ? ` ${counted(done, 'statement')} had run before it.` : '');
     try {
       await this.platform.withProgress(`Running SQL on ${connection.displayName}`, async (progress) => {
         for (const { text } of statements) {
@@ -105,8 +105,8 @@ export class SqlEditor implements Disposable {
           [done, changed, results] = [done + 1, changed + outcome.changed, [...results, ...outcome.results].slice(-LIMITS.resultPanels)];
         }
       });
-      const count = results.length > 0 && changed === 0 ? '' : `, ${plural(changed, 'row')} changed`;
-      const summary = `${plural(done, 'statement')} ran in ${Math.round(performance.now() - started)} ms${count}.`;
+      const count = results.length > 0 && changed === 0 ? '' : `, ${counted(changed, 'row')} changed`;
+      const summary = `${counted(done, 'statement')} ran in ${Math.round(performance.now() - started)} ms${count}.`;
       if (done < statements.length) void vscode.window.showInformationMessage(`The statement was cancelled.${earlier()}`);
       else if (results.length > 0) vscode.window.setStatusBarMessage(summary, 8000);
       else void vscode.window.showInformationMessage(summary);
@@ -121,7 +121,7 @@ export class SqlEditor implements Disposable {
   }
 
   private show(result: ResultTable, index: number): void {
-    const note = result.isCut ? `Only the first ${plural(result.count, 'row')} were read, and sorting and filtering see only those.` : '';
+    const note = result.isCut ? `Only the first ${counted(result.count, 'row')} were read, and sorting and filtering see only those.` : '';
     const rows = new RowSet(result, this.desk, { note });
     const known = this.panels.get(index);
     known?.explorer.setRoot(rows);

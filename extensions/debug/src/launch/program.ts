@@ -9,6 +9,7 @@ import { findJdk, type Jdk, jdkAt, jdkTool } from '@shared/java/jdk';
 import { findProject } from '@shared/java/project';
 import { readText, writeFiles } from '@shared/text/files';
 import { formatProblem, UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import { LIMITS } from '../limits';
 import { findClassFile, findMainClasses, FIRST_WITH_INSTANCE_MAINS, type MainClass } from '../sources/main-classes';
 import type { CommonSettings, LaunchSettings } from './configuration';
@@ -108,7 +109,7 @@ export async function prepareProgram(settings: LaunchSettings, listener: BuildLi
     const [first] = errors;
     if (!first) throw new UserError(`The build failed:\n${build.log}`);
     const where = formatProblem(path.relative(projectRoot, first.file), first, first.message);
-    throw new CompileErrors(`The build failed with ${errors.length} error${errors.length === 1 ? '' : 's'}. ${where}`);
+    throw new CompileErrors(`The build failed with ${counted(errors.length, 'error')}. ${where}`);
   }
   const expand = (entries: string[]): string[] => entries.flatMap((entry) => (AUTOMATIC.test(entry) ? build.classPath : [entry]))
     .filter((entry) => !entry.startsWith('!') && !entries.some((each) => each.startsWith('!') && path.relative(each.slice(1), entry) === ''));

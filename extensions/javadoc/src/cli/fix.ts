@@ -3,6 +3,7 @@ import { Report } from '@shared/cli/report';
 import { applyEdits } from '@shared/text/edits';
 import { encodeText } from '@shared/text/encoding';
 import { writeFiles } from '@shared/text/files';
+import { counted } from '@shared/text/wording';
 import { correctSource } from '../model/correct/correct';
 import { forEachSource, SOURCE_OPTIONS, sourceOptionsOf } from './sources';
 
@@ -24,7 +25,7 @@ export const fixCommand: Command = {
       const { text, encoding } = sources.decode(read.path);
       const source = text === read.text ? read : sources.read(read.path, text);
       const corrections = correctSource(source, options);
-      const comments = `${corrections.length} ${corrections.length === 1 ? 'comment' : 'comments'}`;
+      const comments = counted(corrections.length, 'comment');
       if (corrections.length > 0 && invocation.flag('dry-run')) report.finding(source.path, undefined, `${comments} to correct`);
       else if (corrections.length > 0) {
         writeFiles([{ file: source.path, bytes: encodeText(applyEdits(source.text, corrections.flatMap(({ edits }) => edits)), encoding) }]);

@@ -6,13 +6,13 @@ import type { TextEdit } from '@shared/text/edits';
 import type { Encoding } from '@shared/text/encoding';
 import { isReadOnly, READ_ONLY } from '@shared/text/files';
 import { messageOf, UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import { subjectAt, subjectsOf } from '../model/checks/subject';
 import { type Correction, correctSource, correctSubject } from '../model/correct/correct';
 import type { JavaDocuments } from './java-documents';
 import { checkOptions, settings } from './settings';
 import { isFolder, javaFilesOf, requireJavaEditor } from './targets';
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const say = (message: string): void => void vscode.window.setStatusBarMessage(`Auto Correct: ${message}`, 6000);
 
 /** Applies what `editsOf` makes of each file's present text, as one step of undo. */

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { showError } from '@shared/host/commands';
 import { saveJavaDocuments } from '@shared/host/java-documents';
 import { UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import type { ToolMessage } from '../model/generate/output';
 import { type Plan, planGeneration, type Scope, SCOPES } from '../model/generate/plan';
 import { type Outcome, runJavadoc } from '../model/generate/run';
@@ -80,7 +81,7 @@ export class Generator implements vscode.Disposable {
             // How many pages there will be is not known, so the bar slows down as it nears its end.
             const now = page ? 100 * (1 - Math.exp(-++pages / (plan.size + 5))) : done;
             if (page || pages === 0) {
-              progress.report({ message: page ?? `reading ${plan.size} ${plan.size === 1 ? 'file' : 'files'}`, increment: now - done || undefined });
+              progress.report({ message: page ?? `reading ${counted(plan.size, 'file')}`, increment: now - done || undefined });
             }
             done = now;
           });

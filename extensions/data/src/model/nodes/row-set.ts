@@ -8,11 +8,11 @@ import { Emitter } from '@shared/platform/events';
 import { InstanceContent, item, joinLookups, type Lookup, lookupOver } from '@shared/platform/lookup';
 import type { Node } from '@shared/platform/node';
 import { messageOf, UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import type { Draft, DraftSlot } from '../drafts';
 import { FILTER_HINT, parseFilter } from '../filter';
 import { keyConditionsOf, primaryKeyOf } from '../keys';
 import { LIMITS } from '../limits';
-import { plural } from '../plural';
 import type { RowDesk } from './desk';
 import { RowNode, type RowOwner } from './row-node';
 import { WeakValues } from './weak-values';
@@ -225,7 +225,7 @@ export class RowSet implements RowOwner {
     const { shape, table } = this;
     if (!shape || changes.length === 0) return;
     try {
-      const title = `Saving ${plural(changes.length, 'row')} of ${table.name}`;
+      const title = `Saving ${counted(changes.length, 'row')} of ${table.name}`;
       const isDone = await this.desk.withProgress(title, async ({ signal }) => table.write?.(shape, changes, signal).then(() => true));
       if (isDone) this.settle(true);
     } catch (error) {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { canEncode, type DecodedText, decodeText } from '@shared/text/encoding';
 import { readBytes, writeFiles } from '@shared/text/files';
 import { UserError } from '@shared/text/problems';
+import { counted } from '@shared/text/wording';
 import { LIMITS } from '../limits';
 import { FormPair } from '../pair';
 import { companionOf } from '../project/companions';
@@ -19,8 +20,6 @@ export const ASSUMED_ENCODING = 'windows-1252';
 const EXISTS = 'The form exists already, and recovery never overwrites one. Move it away first if it is damaged.';
 
 export const LACKS_MARKERS = 'The generated code has lost its //GEN-BEGIN and //GEN-END markers. The form can be viewed, but restore them before editing it.';
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const summaryOf = ({ components, customCode }: Recovery): string =>
   `${counted(components, 'component')}${customCode.length > 0 ? `, with ${counted(customCode.length, 'statement')} kept as custom code` : ''}.`;

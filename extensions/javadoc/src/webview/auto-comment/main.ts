@@ -1,3 +1,4 @@
+import { counted } from '@shared/text/wording';
 import { connectToHost } from '@shared/ui/messaging';
 import { button, element } from '@shared/ui/dom';
 import type { FileSurvey } from '../../model/checks/survey';
@@ -53,7 +54,7 @@ function receive(message: ToAutoComment): void {
   } else if (message.type === 'select') elements.select(message.key);
   else if (message.type === 'unsaved') {
     saveButton.hidden = message.count === 0;
-    saveButton.title = `Save ${message.count} changed ${message.count === 1 ? 'file' : 'files'}`;
+    saveButton.title = `Save ${counted(message.count, 'changed file')}`;
   } else editor.receive(message);
 }
 

@@ -1,3 +1,4 @@
+import { counted } from '@shared/text/wording';
 import { button, element } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
 import type { SearchOrder } from '../../model/search/search';
@@ -52,7 +53,7 @@ function showResults({ rows, more, mounts, faults }: Extract<ToSearch, { type: '
   if (pages === 1) results.element.scrollTop = 0;
   if (openFirst) results.select(rows[0]);
   openFirst = false;
-  const count = mounts === 0 ? 'No Javadoc is mounted. ' : field.value.trim() === '' ? `${mounts} ${mounts === 1 ? 'mount' : 'mounts'} `
+  const count = mounts === 0 ? 'No Javadoc is mounted. ' : field.value.trim() === '' ? `${counted(mounts, 'mount')} `
     : `${more ? 'The first ' : ''}${rows.length || 'No'} ${rows.length === 1 ? 'match' : 'matches'} `;
   const action = more
     ? button('More', () => search(pages * 5), 'flat')

@@ -17,7 +17,6 @@ export type Syntax = { text: string } & (
 );
 
 export type Call = Extract<Syntax, { kind: 'call' }>;
-export type Construction = Extract<Syntax, { kind: 'new' }>;
 
 /** A declaration, an assignment, or both. */
 export interface Assignment {
