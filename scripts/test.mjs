@@ -8,7 +8,9 @@ import { root } from './lib/project.mjs';
 const TYPES = ['Types', 'node_modules/typescript/bin/tsc'];
 const LINT = ['Lint', '--max-old-space-size=4096', 'node_modules/eslint/bin/eslint.js', '.', '--max-warnings', '0'];
 const PACKAGE = ['Package', 'scripts/package.mjs'];
-const TESTS = ['Tests', '--require', 'tsx/cjs', 'test/harness/run.ts', ...process.argv.slice(2)];
+const TOOLS = ['Tools', 'scripts/get-test-tools.mjs'];
+const words = process.argv.slice(2);
+const TESTS = ['Tests', '--require', 'tsx/cjs', 'test/harness/run.ts', ...words];
 
 /** A step that fails has said why. */
 async function passes([title, ...args]) {
@@ -19,7 +21,10 @@ async function passes([title, ...args]) {
 
 await script(async () => {
   ensureDependencies();
+  // A tool that cannot be had fails the tests that need it, and the others still run.
+  const tools = words.length === 0 && passes(TOOLS);
   const checks = await Promise.all([passes(LINT), passes(TYPES).then((isTyped) => isTyped && passes(PACKAGE))]);
+  await tools;
   // The tests' count is always the last line.
   if (checks.includes(false)) console.log('0 passed, 1 failed');
   if (checks.includes(false) || !(await passes(TESTS))) process.exitCode = 1;

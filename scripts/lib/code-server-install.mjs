@@ -25,7 +25,7 @@ export function ensureCodeServer() {
 }
 
 function install(folder) {
-  for (const tool of ['g++', 'make', 'python3']) ensureProgram(tool, [tool]);
+  for (const tool of ['g++', 'make', 'python3']) ensureProgram(tool);
   const editor = path.join(folder, 'node_modules/code-server/lib/vscode');
   const modules = path.join(editor, 'node_modules');
   const npmIn = (cwd, ...args) => npm(args, { cwd, env: buildEnvironment(), quiet: true });

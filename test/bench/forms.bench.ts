@@ -46,7 +46,7 @@ const residentMebibytes = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p'
 async function checkRow() {
   const folder = process.env.BEANERY_BENCH_FORMS ?? projectOf(Array.from({ length: 700 }, (_, index) => rowsForm(1 + (index % 10), `Demo${index}`)));
   const files = findFiles([folder], ['.form']).map(({ file }) => file);
-  const xmllint = ensureProgram('xmllint', ['libxml2-utils']);
+  const xmllint = ensureProgram('xmllint');
   const times = await alternate(7, () => costOf(['form', 'check', ...files]).milliseconds, () => milliseconds(() => execFileSync(xmllint, ['--noout', ...files], { stdio: 'ignore' })));
   return { name: `check ${files.length} forms`, ...times, unit: 'ms', atMost: 12, against: 'xmllint --noout on the same .form files' };
 }

@@ -35,7 +35,7 @@ const annotated = (text) =>
   text.replace(/<note>.*<\/note>/g, '<!-- checked -->\n    <note><![CDATA[Größe & weight vary.]]></note>').replaceAll('\n', '\r\n');
 
 export async function measure() {
-  const xmllint = ensureProgram('xmllint', ['libxml2-utils']);
+  const xmllint = ensureProgram('xmllint');
   const folder = scratch({
     'parts.dtd': DTD, 'parts.xsd': XSD, 'annotated-20.xml': annotated(inventory('xsd', 18)), 'xsd-0.2.xml': inventory('xsd', 0.2),
     ...Object.fromEntries(Object.keys(HEADS).flatMap((kind) => [2, 20].map((size) => [`${kind}-${size}.xml`, inventory(kind, size)]))),

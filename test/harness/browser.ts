@@ -1,13 +1,11 @@
 import fs from 'node:fs';
 import { chromium } from 'playwright-core';
-import { node, onPath } from '../../scripts/lib/processes.mjs';
-import { installSystemPackages } from '../../scripts/lib/system-packages.mjs';
-
-const installed = () => process.env.BEANERY_BROWSER ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean);
+import { node } from '../../scripts/lib/processes.mjs';
+import { BROWSER_PACKAGES, installedBrowser, installSystemPackages } from '../../scripts/lib/system-packages.mjs';
 
 function ensureBrowser() {
-  if (!installed()) installSystemPackages(['chromium', 'fonts-dejavu-core', 'fonts-liberation']);
-  if (installed()) return installed();
+  if (!installedBrowser()) installSystemPackages(BROWSER_PACKAGES);
+  if (installedBrowser()) return installedBrowser();
   if (!fs.existsSync(chromium.executablePath())) node(['node_modules/playwright-core/cli.js', 'install', 'chromium']);
   return chromium.executablePath();
 }

@@ -30,14 +30,23 @@ export function mavenJar(coordinates) {
   const folder = path.join(cacheFolder, 'maven');
   const jar = path.join(folder, `${[artifact, version, classifier].filter(Boolean).join('-')}.${type}`);
   const copy = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy';
-  if (!fs.existsSync(jar)) run(ensureProgram('mvn', ['maven']), ['-B', '-q', copy, `-Dartifact=${coordinates}`, `-DoutputDirectory=${folder}`], { quiet: true, cwd: scratch() });
+  if (fs.existsSync(jar)) return jar;
+  // Another test file may want the same JAR, and must not find half of it.
+  fs.mkdirSync(folder, { recursive: true });
+  const staging = fs.mkdtempSync(path.join(folder, 'partial-'));
+  try {
+    run(ensureProgram('mvn'), ['-B', '-q', copy, `-Dartifact=${coordinates}`, `-DoutputDirectory=${staging}`], { quiet: true, cwd: scratch() });
+    fs.renameSync(path.join(staging, path.basename(jar)), jar);
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true });
+  }
   return jar;
 }
 
 /** A display for real windows: on Linux a virtual one, which takes no network connections. */
 export async function openDisplay() {
   if (process.platform !== 'linux') return { env: {}, close() {} };
-  const server = spawn(ensureProgram('Xvfb', ['xvfb', 'libxtst6', 'libxi6', 'libxrender1']), ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24']);
+  const server = spawn(ensureProgram('Xvfb'), ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24']);
   const number = await new Promise((resolve, reject) => {
     server.stdout.once('data', (text) => resolve(String(text).trim()));
     server.once('exit', () => reject(new Error('Xvfb did not start.')));

@@ -2,13 +2,16 @@
 import path from 'node:path';
 import Mocha from 'mocha';
 import { runInExtensionHost } from './extension-host';
-import { filesBelow, ROOT } from './support';
+import { filesBelow, ROOT, scratch } from './support';
 
 const wanted = process.argv.slice(2);
 const chosen = (files) => files.filter((file) => wanted.length === 0 || wanted.some((part) => path.relative(ROOT, file).includes(part)));
 
-async function runFiles(files, bail = false) {
-  const mocha = new Mocha({ bail, timeout: 180_000, slow: 10_000, forbidOnly: true, forbidPending: true });
+// Before 3.9, two Mavens that fetch the same file would write into one partial copy.
+process.env.MAVEN_OPTS = `${process.env.MAVEN_OPTS ?? ''} -Daether.connector.resumeDownloads=false`;
+
+async function runFiles(files, options) {
+  const mocha = new Mocha({ timeout: 180_000, slow: 10_000, forbidOnly: true, forbidPending: true, ...options });
   for (const file of files) mocha.addFile(file);
   const stats = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
@@ -17,17 +20,25 @@ async function runFiles(files, bail = false) {
   return stats;
 }
 
+async function runTwoAtATime(files) {
+  // Workers are killed at the end, so this process removes their scratch folders.
+  process.env.BEANERY_SCRATCH = scratch();
+  const stats = await runFiles(files, { parallel: true, jobs: 2, require: ['tsx/cjs'] });
+  delete process.env.BEANERY_SCRATCH;
+  return stats;
+}
+
 async function main() {
-  let { passes, failures } = await runFiles(chosen(['shared', 'extensions', 'test'].flatMap((folder) => filesBelow(folder, '.test.ts'))));
+  let { passes, failures } = await runTwoAtATime(chosen(['shared', 'extensions', 'test'].flatMap((folder) => filesBelow(folder, '.test.ts'))));
 
   // A UI file's tests build on each other, so it stops at a failure.
   // A workbench now and then drops a click or a key. So a UI file that fails gets one more run, in a new one, and is named.
   const repeated = [];
   for (const file of chosen(filesBelow('test/ui', '.ui.ts'))) {
-    let stats = await runFiles([file], true);
+    let stats = await runFiles([file], { bail: true });
     if (stats.failures > 0 && process.env.CI) {
       repeated.push(path.relative(ROOT, file));
-      stats = await runFiles([file], true);
+      stats = await runFiles([file], { bail: true });
     }
     passes += stats.passes;
     failures += stats.failures;

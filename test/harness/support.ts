@@ -14,7 +14,7 @@ process.once('exit', () => scratchFolders.forEach((folder) => fs.rmSync(folder, 
 
 /** A folder that is removed when the run ends, filled with a copy of a folder or with `{path: content}`. */
 export function scratch(content = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'beanery-')));
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(process.env.BEANERY_SCRATCH ?? os.tmpdir(), 'beanery-')));
   scratchFolders.push(folder);
   if (typeof content === 'string') {
     fs.cpSync(content, folder, { recursive: true });

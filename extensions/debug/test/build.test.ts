@@ -59,7 +59,7 @@ describe('building before a launch', function () {
   });
 
   it('runs Maven on the module and those that it needs', async () => {
-    ensureProgram('mvn', ['maven']);
+    ensureProgram('mvn');
     const coordinates = (name) => `<groupId>demo</groupId><artifactId>${name}</artifactId><version>1</version>`;
     const pom = (name, rest) => `<project><modelVersion>4.0.0</modelVersion>${coordinates(name)}${rest}</project>`;
     const parent = `<parent>${coordinates('all')}</parent>`;
@@ -81,7 +81,7 @@ describe('building before a launch', function () {
   });
 
   it('runs Gradle', async () => {
-    ensureProgram('gradle', ['gradle']);
+    ensureProgram('gradle');
     const folder = scratch({
       'settings.gradle': '',
       'build.gradle': 'apply plugin: "java"\ncompileJava.options.debug = false\n',
@@ -93,7 +93,7 @@ describe('building before a launch', function () {
   });
 
   it('runs Ant, or javac where the project needs what only its IDE had', async () => {
-    ensureProgram('ant', ['ant']);
+    ensureProgram('ant');
     const project = (classPath) => scratch({
       'build.xml': '<project><property file="nbproject/project.properties"/><target name="compile"><mkdir dir="${build.classes.dir}"/>'
         + '<javac srcdir="src" destdir="${build.classes.dir}" debug="${javac.debug}" includeantruntime="false"/></target></project>',

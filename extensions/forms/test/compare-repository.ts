@@ -6,7 +6,7 @@ import { ensureProgram } from '../../../scripts/lib/system-packages.mjs';
 /** Makes a folder a git repository, whatever the machine's own git settings are. */
 export function repositoryAt(folder) {
   const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false', 'core.autocrlf=false'].flatMap((each) => ['-c', each]);
-  const git = (...args) => execFileSync(ensureProgram('git', ['git']), [...settings, ...args], { cwd: folder, stdio: 'pipe' });
+  const git = (...args) => execFileSync(ensureProgram('git'), [...settings, ...args], { cwd: folder, stdio: 'pipe' });
   fs.mkdirSync(folder, { recursive: true });
   git('init');
   return {

@@ -78,7 +78,7 @@ describe("a project's own beans", () => {
   }
 
   it('draw with the libraries that Maven finds, before anything is built', async () => {
-    ensureProgram('mvn', ['maven']);
+    ensureProgram('mvn');
     const root = scratch(path.join(ROOT, 'samples/table-booking'));
     const { classPath, log } = await librariesAt(root, 'src/main/java/booking/BookingFrame.java');
     assert.deepEqual(classPath.map((jar) => path.basename(jar).replace(/-.*/, '')).sort(), ['flatlaf', 'jcalendar'], log);
@@ -94,7 +94,7 @@ describe("a project's own beans", () => {
   });
 
   it('get the libraries that Gradle finds', async () => {
-    ensureProgram('gradle', ['gradle']);
+    ensureProgram('gradle');
     const root = scratch({
       'build.gradle': "apply plugin: 'java'\ndependencies { compileOnly files('elsewhere/only.jar') }\n", 'gradle.properties': 'org.gradle.daemon=false\n', 'elsewhere/only.jar': '', 'src/main/java/A.java': 'broken',
     });

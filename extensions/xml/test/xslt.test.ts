@@ -65,8 +65,8 @@ describe('XPath and XSLT', () => {
   for (const [what, text] of Object.entries(SHEETS)) {
     it(`agree with xsltproc on ${what}`, async () => {
       fs.writeFileSync(path.join(folder, 'sheet.xsl'), text);
-      const canonical = (xml) => execFileSync(ensureProgram('xmllint', ['libxml2-utils']), ['--c14n', '-'], { input: xml, encoding: 'utf8' });
-      const theirs = execFileSync(ensureProgram('xsltproc', ['xsltproc']), ['sheet.xsl', 'library.xml'], { cwd: folder });
+      const canonical = (xml) => execFileSync(ensureProgram('xmllint'), ['--c14n', '-'], { input: xml, encoding: 'utf8' });
+      const theirs = execFileSync(ensureProgram('xsltproc'), ['sheet.xsl', 'library.xml'], { cwd: folder });
       assert.equal(canonical((await transformed(text)).text), canonical(theirs));
     });
   }
