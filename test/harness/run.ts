@@ -1,8 +1,10 @@
 // Runs the test files whose path holds one of the arguments, or all of them, and ends with the count.
+import fs from 'node:fs';
 import path from 'node:path';
 import Mocha from 'mocha';
 import { runInExtensionHost } from './extension-host';
 import { filesBelow, ROOT, scratch } from './support';
+import { LAST_SCREENSHOT } from './workbench';
 
 const wanted = process.argv.slice(2);
 const chosen = (files) => files.filter((file) => wanted.length === 0 || wanted.some((part) => path.relative(ROOT, file).includes(part)));
@@ -28,6 +30,14 @@ async function runTwoAtATime(files) {
   return stats;
 }
 
+async function runUiFile(file) {
+  const [last, kept] = [LAST_SCREENSHOT, `failed-${path.basename(file, '.ts')}`].map((name) => path.join(ROOT, 'test-results', `${name}.png`));
+  fs.rmSync(last, { force: true });
+  const stats = await runFiles([file], { bail: true });
+  if (stats.failures > 0 && fs.existsSync(last)) fs.renameSync(last, kept);
+  return stats;
+}
+
 async function main() {
   let { passes, failures } = await runTwoAtATime(chosen(['shared', 'extensions', 'test'].flatMap((folder) => filesBelow(folder, '.test.ts'))));
 
@@ -35,10 +45,10 @@ async function main() {
   // A workbench now and then drops a click or a key. So a UI file that fails gets one more run, in a new one, and is named.
   const repeated = [];
   for (const file of chosen(filesBelow('test/ui', '.ui.ts'))) {
-    let stats = await runFiles([file], { bail: true });
+    let stats = await runUiFile(file);
     if (stats.failures > 0 && process.env.CI) {
       repeated.push(path.relative(ROOT, file));
-      stats = await runFiles([file], { bail: true });
+      stats = await runUiFile(file);
     }
     passes += stats.passes;
     failures += stats.failures;

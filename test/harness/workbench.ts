@@ -5,6 +5,9 @@ import { memberFolder, vsixOf } from '../../scripts/lib/project.mjs';
 import { launchBrowser } from './browser';
 import { eventually, ROOT, scratch } from './support';
 
+/** How a workbench looked when it was closed, which is all there is to see of a failure before the first test. */
+export const LAST_SCREENSHOT = 'last';
+
 /** Signs in to a running code-server and opens `address`. The page can reach loopback only. */
 export async function openPage({ url, password }, address, scale = 1) {
   const browser = await launchBrowser();
@@ -39,7 +42,12 @@ export function userOf(page) {
     /** Runs a command by its title in the palette. */
     command: (title) => pick('F1', `>${title}`, title),
     /** Opens a file by its name, in its default editor. */
-    open: (name) => pick('F1', name, path.basename(name)),
+    open: (name) => eventually(`${name} to open`, async () => {
+      // Results that arrive late can move another file under the click.
+      await pick('F1', name, path.basename(name));
+      await page.locator('.editor-group-container.active .tab.active', { hasText: path.basename(name) }).waitFor({ timeout: 15_000 });
+      return true;
+    }, 120_000),
     /** The frame of the visible webview that shows `selector`. */
     webview: (selector) => eventually(`a webview with ${selector}`, async () => {
       for (const frame of page.frames().filter((each) => each.parentFrame()?.parentFrame())) {
@@ -63,9 +71,11 @@ export async function openWorkbench({ members, folder, settings = {}, askForTrus
   const { browser, page } = await openPage(server, workbenchUrl(server.url, folder), scale);
   // Core's icon shows once the extensions are registered. A file opened before that would open as text.
   await page.locator('.activitybar [aria-label^="Beanery"]').first().waitFor({ timeout: 120_000 });
+  const user = userOf(page);
   return {
-    ...userOf(page),
+    ...user,
     async close() {
+      await user.screenshot(LAST_SCREENSHOT).catch(() => undefined);
       await browser.close();
       await server.stop();
     },
