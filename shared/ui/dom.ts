@@ -31,3 +31,16 @@ let datalists = 0;
 /** Suggestions for the input whose `list` attribute is the result's id. */
 export const datalist = (values: readonly string[]): HTMLDataListElement =>
   element('datalist', { id: `suggestions-${datalists++}` }, ...values.map((value) => element('option', { value })));
+
+/**
+ * VS Code gives the focus to a page as a whole, where keys reach nothing, so this hands it on to `target`.
+ * A page may have had the focus before the target was there: call the result once it is.
+ */
+export function handFocusTo(target: () => { focus(options: FocusOptions): void } | null): () => void {
+  const handOn = (): void => {
+    if (document.hasFocus() && document.activeElement === document.body) target()?.focus({ preventScroll: true });
+  };
+  window.addEventListener('focus', handOn);
+  queueMicrotask(handOn);
+  return handOn;
+}

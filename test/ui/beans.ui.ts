@@ -61,6 +61,7 @@ describe('the JavaBeans tools, as a user meets them', () => {
 
   it('gives it a BeanInfo with an icon and three chosen properties', async () => {
     const editor = await opened(() => user.command('Beanery Beans: Edit BeanInfo'), '.tree');
+    await editor.locator('.tree:focus').waitFor();
     for (const id of ['properties+', 'properties/caption']) {
       await until(`${id} to be excluded`, () => editor.locator(`[data-id="${id}"] input`).uncheck(SOON),
         editor.locator(`[data-id="${id}"].excluded`));

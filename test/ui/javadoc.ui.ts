@@ -59,6 +59,7 @@ describe('the Javadoc tools, as a user meets them', () => {
   it('filters the elements, then corrects and edits a comment', async () => {
     await user.command('Beanery Javadoc: Auto Comment the Project');
     const pane = await user.webview('.findings');
+    await pane.locator('[role=listbox]:focus').waitFor();
     const rows = (expected) => eventually(expected, async () => (await pane.locator('[role=option] .name').allTextContents()).join(' ') === expected);
     await pane.locator('[data-filter=correct]').click();
     await rows('roasted roastUntil(Batch, int) Batch');

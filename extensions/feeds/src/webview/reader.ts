@@ -1,5 +1,5 @@
 import './reader.css';
-import { button, element, icon, iconButton } from '@shared/ui/dom';
+import { button, element, handFocusTo, icon, iconButton } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
 import { renderArticle } from './article';
 import { Pictures } from './pictures';
@@ -68,6 +68,6 @@ document.body.append(
 showImages.hidden = true;
 window.addEventListener('keydown', onKey);
 // The keys that scroll need the focus inside what scrolls.
-window.addEventListener('focus', () => document.activeElement === document.body && scroller.focus({ preventScroll: true }));
+handFocusTo(() => scroller);
 scroller.addEventListener('scrollend', () => shown && (host.state = { version: 1, id: shown.id, scroll: scroller.scrollTop }));
 host.post({ kind: 'ready' });

@@ -1,3 +1,4 @@
+import { handFocusTo } from '@shared/ui/dom';
 import type { Pointer } from './pointer';
 import type { PAGE_COMMANDS } from './protocol';
 import type { View } from './view';
@@ -37,12 +38,7 @@ function onKey(view: View, { key, ctrlKey, metaKey, shiftKey, altKey }: Keyboard
 }
 
 export function listenToKeys(view: View, pointer: Pointer): void {
-  // VS Code gives the focus to the page as a whole, where no key would reach the form.
-  const focusForm = (): void => {
-    if (document.hasFocus() && document.activeElement === document.body) view.stage.root.focus({ preventScroll: true });
-  };
-  window.addEventListener('focus', focusForm);
-  queueMicrotask(focusForm);
+  handFocusTo(() => view.stage.root);
   // Ahead of VS Code, which would otherwise also act on a key that the designer has used.
   window.addEventListener('keydown', (event) => {
     const isUsed = (event.key === 'Escape' && pointer.cancel()) || (event.target === view.stage.root && onKey(view, event));

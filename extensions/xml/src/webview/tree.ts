@@ -1,4 +1,4 @@
-import { button, element, icon, iconButton } from '@shared/ui/dom';
+import { button, element, handFocusTo, icon, iconButton } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
 import { enableDragging } from './dragging';
 import { InlineEditor } from './inline-editor';
@@ -166,5 +166,5 @@ onRow('dblclick', (row, part) => {
 });
 viewChoice.addEventListener('change', () => host.post({ type: 'view', view: viewChoice.value }));
 enableDragging(list, () => rows, (row, onto, where) => host.post({ type: 'move', item: row.name, onto: onto.name, where }));
-window.addEventListener('focus', () => document.activeElement === document.body && list.focus());
+handFocusTo(() => list);
 host.post({ type: 'ready' });

@@ -1,4 +1,4 @@
-import { button, element, icon } from '@shared/ui/dom';
+import { button, element, handFocusTo, icon } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
 import { PropertySheet } from '@shared/ui/property-sheet/sheet';
 import './page.css';
@@ -28,6 +28,7 @@ const page = element('div', { class: 'page' },
     element('div', { class: 'features' }, element('div', { class: 'bar' }, search, include, exclude), tree.root),
     element('div', { class: 'side' }, sheet.root, icons)));
 search.addEventListener('input', () => tree.show(view, search.value));
+const focusTree = handFocusTo(() => tree.root);
 
 function showSheet(): void {
   if (!view) return;
@@ -48,7 +49,10 @@ function iconWell({ kind, resource, picture, problem }: IconView): HTMLElement {
 
 function show(next: InfoView, refusal?: string): void {
   view = next;
-  if (!page.isConnected) document.body.replaceChildren(page);
+  if (!page.isConnected) {
+    document.body.replaceChildren(page);
+    focusTree();
+  }
   title.textContent = next.bean;
   const faults = next.groups.flatMap(({ rows }) => rows.flatMap(({ label, problem }) => (problem ? `${label}: ${problem}` : []))).slice(0, 3);
   const warnings = [...next.notices, ...new Set(next.groups.flatMap(({ label, locked }) => (locked ? `${label}: ${locked}` : []))), ...faults];

@@ -1,6 +1,6 @@
 import { isIdentifier } from '@shared/java/source-text';
 import { tokenize } from '@shared/java/tokens';
-import { button, element } from '@shared/ui/dom';
+import { button, element, handFocusTo } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
 import './page.css';
 import type { Field, FromPage, ToPage, Values } from './protocol';
@@ -73,5 +73,5 @@ const host = connectToHost<ToPage, FromPage>((message) => {
   messages.replaceChildren(...message.notes.map((note) => element('div', { class: 'notice info' }, note)));
   preview.replaceChildren(...highlighted(message.code));
 });
-window.addEventListener('focus', () => document.activeElement === document.body && document.querySelector('input')?.focus());
+handFocusTo(() => document.querySelector('input'));
 host.post({ type: 'ready' });

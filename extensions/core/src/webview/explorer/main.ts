@@ -1,5 +1,5 @@
 import './explorer.css';
-import { element } from '@shared/ui/dom';
+import { element, handFocusTo } from '@shared/ui/dom';
 import { connectToHost } from '@shared/ui/messaging';
 import { Grid } from './grid';
 import { showMenu } from './menu';
@@ -37,10 +37,8 @@ const host = connectToHost<ToPage, FromPage>((message) => {
   else showMenu(message.groups, grid.menuPlace, (group, index) => host.post({ type: 'menuItem', group, index }));
 });
 
-window.addEventListener('focus', () => {
-  host.post({ type: 'focus' });
-  if (document.activeElement === document.body) grid.focus();
-});
+window.addEventListener('focus', () => host.post({ type: 'focus' }));
+handFocusTo(() => grid);
 document.addEventListener('keydown', (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || !['f', 's'].includes(event.key)) return;
   event.preventDefault();

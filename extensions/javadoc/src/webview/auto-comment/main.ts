@@ -1,6 +1,6 @@
 import { counted } from '@shared/text/wording';
 import { connectToHost } from '@shared/ui/messaging';
-import { button, element } from '@shared/ui/dom';
+import { button, element, handFocusTo } from '@shared/ui/dom';
 import type { FileSurvey } from '../../model/checks/survey';
 import type { FromAutoComment, ToAutoComment } from '../protocol';
 import { coverageTable } from './coverage';
@@ -61,6 +61,7 @@ function receive(message: ToAutoComment): void {
 const correctAll = button('Auto Correct All…', () => host.post({ type: 'correctAll' }));
 saveButton.hidden = true;
 document.body.append(element('div', { class: 'toolbar' }, ...filters.controls, coverageButton, correctAll, saveButton), split, coverage);
+handFocusTo(() => elements.list.element);
 document.addEventListener('keydown', (event) => {
   if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
   editor.commit();
