@@ -5,7 +5,7 @@ import net from 'node:net';
 import path from 'node:path';
 import { jdkTool } from '@shared/java/jdk';
 import { Client, compile, endAll, jdk, lineOf, listeningJvm, VERSIONS } from '../../extensions/debug/test/client';
-import { alternate, median, milliseconds } from '../harness/measure';
+import { alternate, median, memoryProbe, milliseconds } from '../harness/measure';
 import { fixture, scratch } from '../harness/support';
 
 const FOLDER = fixture('debug/bench');
@@ -102,14 +102,13 @@ async function arrayOpening(version, classes) {
 
 /** The adapter's time and peak memory up to the first stack, in a folder where it has to find the main class among so many files. */
 async function costInFolder(classes, folder) {
-  const [probe, peak] = ['probe.cjs', 'peak'].map((name) => path.join(folder, name));
-  fs.writeFileSync(probe, `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`);
+  const probe = memoryProbe();
   const time = await milliseconds(async () => {
-    const client = new Client({ env: { NODE_OPTIONS: `--require ${JSON.stringify(probe)}` } });
+    const client = new Client({ env: probe.env });
     await (await client.start({ cwd: folder, classPaths: [classes], stopOnEntry: true })).stopped();
   });
   await endAll();
-  return { ms: time, MiB: Number(fs.readFileSync(peak, 'utf8')) / 1024 };
+  return { ms: time, MiB: probe.mebibytes() };
 }
 
 async function tenTimesTheFiles(classes) {

@@ -13,7 +13,7 @@ import { bean, button, fixed, freeDesign, gap, label, par, seq, stretch } from '
 import { generated, newHelper, projectOf, withValue } from '../../extensions/forms/test/support';
 import { ensureProgram } from '../../scripts/lib/system-packages.mjs';
 import { compile, runJava, testJdk } from '../harness/java';
-import { alternate, costOf, milliseconds, tenTimes } from '../harness/measure';
+import { alternate, milliseconds, tenTimes, timeOf } from '../harness/measure';
 import { beanery, fixture, scratch } from '../harness/support';
 
 /** Rows of a label, a field and a button, in Free Design. */
@@ -47,7 +47,7 @@ async function checkRow() {
   const folder = process.env.BEANERY_BENCH_FORMS ?? projectOf(Array.from({ length: 700 }, (_, index) => rowsForm(1 + (index % 10), `Demo${index}`)));
   const files = findFiles([folder], ['.form']).map(({ file }) => file);
   const xmllint = ensureProgram('xmllint');
-  const times = await alternate(7, () => costOf(['form', 'check', ...files]).milliseconds, () => milliseconds(() => execFileSync(xmllint, ['--noout', ...files], { stdio: 'ignore' })));
+  const times = await alternate(7, () => timeOf(['form', 'check', ...files]), () => milliseconds(() => execFileSync(xmllint, ['--noout', ...files], { stdio: 'ignore' })));
   return { name: `check ${files.length} forms`, ...times, unit: 'ms', atMost: 12, against: 'xmllint --noout on the same .form files' };
 }
 

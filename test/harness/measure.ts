@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { pathToFileURL } from 'node:url';
-import { BIN } from './support';
+import { BIN, scratch } from './support';
 
 const PEAK_MEMORY = pathToFileURL(path.join(__dirname, 'peak-memory.mjs')).href;
 
@@ -24,12 +25,24 @@ export async function alternate(rounds, measureOurs, measureBaseline) {
   return { ours: median(ours), baseline: median(baseline) };
 }
 
-/** The time and the peak memory of one run of `beanery`, which must end with no more than findings. A JVM that it starts is not counted in the memory. */
-export function costOf(args) {
+/** A Node process that is started with `env` leaves its peak memory for `mebibytes`, once it has ended. */
+export function memoryProbe() {
+  const file = path.join(scratch(), 'peak');
+  return { env: { NODE_OPTIONS: `--import ${PEAK_MEMORY}`, BEANERY_PEAK_FILE: file }, mebibytes: () => Number(fs.readFileSync(file, 'utf8')) / 1024 };
+}
+
+/** The time of one run of `beanery`, which must end with no more than findings. */
+export function timeOf(args, env = {}) {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, BIN, ...args], { stdio: ['ignore', 'ignore', 'pipe', 'pipe'] });
-  if (status !== 0 && status !== 1) throw new Error(`beanery ${args.join(' ')} failed: ${output[2]}`);
-  return { milliseconds: performance.now() - start, mebibytes: Number(output[3]) / 1024 };
+  const { status, stderr } = spawnSync(process.execPath, [BIN, ...args], { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env } });
+  if (status !== 0 && status !== 1) throw new Error(`beanery ${args.join(' ')} failed: ${stderr}`);
+  return performance.now() - start;
+}
+
+/** Its time and its peak memory. A JVM that it starts is not counted in the memory. */
+function costOf(args) {
+  const probe = memoryProbe();
+  return { milliseconds: timeOf(args, probe.env), mebibytes: probe.mebibytes() };
 }
 
 /** The rows for a command's time and memory on ten times the usual input. `usual` says what that is. */
