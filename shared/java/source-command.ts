@@ -1,9 +1,9 @@
 // What the commands that go through Java sources share.
 import path from 'node:path';
-import v8 from 'node:v8';
 import type { Invocation, OptionSpec } from '../cli/command';
 import { findFiles } from '../cli/files';
 import type { Report } from '../cli/report';
+import { tuneForShortRun } from '../cli/short-run';
 import { isKnownEncoding } from '../text/encoding';
 import { UserError } from '../text/problems';
 import { expandClassPath } from './class-path';
@@ -20,8 +20,7 @@ export const JAVA_OPTIONS: Record<string, OptionSpec> = {
 export async function forEachJavaFile(
   invocation: Invocation, report: Report, options: Pick<SourceOptions, 'jdkHome' | 'parse'>, action: (file: string, sources: JavaSources) => void,
 ): Promise<void> {
-  // In a run of a few seconds, inlining costs the optimising compiler a quarter of all processor time and wins none of it back.
-  v8.setFlagsFromString('--no-turbo-inlining');
+  tuneForShortRun();
   const encoding = invocation.option('encoding');
   if (encoding && !isKnownEncoding(encoding)) throw new UserError(`There is no encoding "${encoding}". Name one such as UTF-8 or windows-1252.`);
   if (!options.jdkHome) process.stderr.write('warning: No JDK was found, so less is known of types and of what is inherited. Set JAVA_HOME, or give --jdk.\n');

@@ -1,5 +1,6 @@
 import { findFiles } from '@shared/cli/files';
 import type { Report } from '@shared/cli/report';
+import { tuneForShortRun } from '@shared/cli/short-run';
 import { loadPair, type StoredPair } from '../model/project/stored-pair';
 import type { Workspace } from '../model/project/workspace';
 
@@ -8,6 +9,7 @@ export async function eachForm(
   paths: string[], workspace: Workspace, report: Report, failed: object, action: (stored: StoredPair, file: string) => void | Promise<void>,
 ): Promise<void> {
   const files = findFiles(paths, ['.form']);
+  if (files.length > 1) tuneForShortRun();
   if (files.length === 0) process.stderr.write(`There are no .form files in ${paths.join(', ')}.\n`);
   for (const [index, { file, error }] of files.entries()) {
     report.progress(`${index + 1}/${files.length} ${file}`);
