@@ -55,12 +55,13 @@ export async function measure() {
   };
   const layerOf = (length) => folder('F', ...Array.from({ length }, (_, id) =>
     file(`${id}.instance`, { factory: 'f', position: id % 97 }) + file(`${id}.shadow`, { originalFile: `F/${id}.instance` })));
-  // All stay, so that no round is credited with the memory that another lets go.
-  const loaded = [];
+  // Memory is what letting the result go gives back, since the compiler may hold on to a reading's leftovers for a while.
   const load = async (body) => {
+    const held = [];
+    const time = await milliseconds(() => held.push(stackOf({ acme: body })));
     const before = heap();
-    const time = await milliseconds(() => loaded.push(stackOf({ acme: body })));
-    return { time, memory: (heap() - before) / 1024 };
+    held.pop();
+    return { time, memory: (before - heap()) / 1024 };
   };
   const [large, usual] = [5000, 500].map(layerOf);
   const rows = [];

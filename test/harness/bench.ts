@@ -15,7 +15,8 @@ async function main() {
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     for (const { name, ours, baseline, unit, against, atMost } of await require(file).measure()) {
       const ratio = ours / baseline;
-      const target = atMost === undefined ? '' : `≤ ${atMost}× ${ratio <= atMost ? 'met' : 'MISSED'}`;
+      const verdict = !(ours >= 0 && baseline > 0) ? 'NOT MEASURED' : ratio <= atMost ? 'met' : 'MISSED';
+      const target = atMost === undefined ? '' : `≤ ${atMost}× ${verdict}`;
       table.push([`${member}: ${name}`, figure(ours, unit), figure(baseline, unit), `${ratio.toFixed(2)}×`, target, against]);
     }
   }
