@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { cached } from './cache.mjs';
 import { npm } from './processes.mjs';
-import { cacheFolder } from './project.mjs';
 import { ensureProgram } from './system-packages.mjs';
 
 const VERSION = '4.100.3';
@@ -9,18 +9,10 @@ const RIPGREP = '@vscode/ripgrep@1.18.0';
 
 /** Installs code-server from the npm registry alone, once, and returns its entry script. */
 export function ensureCodeServer() {
-  const home = path.join(cacheFolder, `code-server-${VERSION}-node${process.versions.modules}`);
-  if (!fs.existsSync(home)) {
-    // Built beside its final place and renamed, so that an interrupted install is never taken for a whole one.
-    fs.mkdirSync(cacheFolder, { recursive: true });
-    const staging = fs.mkdtempSync(`${home}-partial-`);
-    try {
-      install(staging);
-      if (!fs.existsSync(home)) fs.renameSync(staging, home);
-    } finally {
-      fs.rmSync(staging, { recursive: true, force: true });
-    }
-  }
+  const home = cached(`code-server-${VERSION}-node${process.versions.modules}`, (staging) => {
+    install(staging);
+    return staging;
+  });
   return path.join(home, 'node_modules/code-server/out/node/entry.js');
 }
 

@@ -2,8 +2,8 @@ import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { findJdk, jdkTool } from '@shared/java/jdk';
+import { cached } from '../../scripts/lib/cache.mjs';
 import { run } from '../../scripts/lib/processes.mjs';
-import { cacheFolder } from '../../scripts/lib/project.mjs';
 import { ensureProgram } from '../../scripts/lib/system-packages.mjs';
 import { scratch } from './support';
 
@@ -27,20 +27,12 @@ export function runJava(classPath, args, { display } = {}) {
 /** A JAR from Maven Central, by `group:artifact:version[:type[:classifier]]`, fetched once. */
 export function mavenJar(coordinates) {
   const [, artifact, version, type = 'jar', classifier] = coordinates.split(':');
-  const folder = path.join(cacheFolder, 'maven');
-  const jar = path.join(folder, `${[artifact, version, classifier].filter(Boolean).join('-')}.${type}`);
+  const jar = `${[artifact, version, classifier].filter(Boolean).join('-')}.${type}`;
   const copy = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy';
-  if (fs.existsSync(jar)) return jar;
-  // Another test file may want the same JAR, and must not find half of it.
-  fs.mkdirSync(folder, { recursive: true });
-  const staging = fs.mkdtempSync(path.join(folder, 'partial-'));
-  try {
+  return cached(path.join('maven', jar), (staging) => {
     run(ensureProgram('mvn'), ['-B', '-q', copy, `-Dartifact=${coordinates}`, `-DoutputDirectory=${staging}`], { quiet: true, cwd: scratch() });
-    fs.renameSync(path.join(staging, path.basename(jar)), jar);
-  } finally {
-    fs.rmSync(staging, { recursive: true, force: true });
-  }
-  return jar;
+    return path.join(staging, jar);
+  });
 }
 
 /** A display for real windows: on Linux a virtual one, which takes no network connections. */

@@ -9,6 +9,7 @@ export async function eachForm(
   paths: string[], workspace: Workspace, report: Report, failed: object, action: (stored: StoredPair, file: string) => void | Promise<void>,
 ): Promise<void> {
   const files = findFiles(paths, ['.form']);
+  // A single form only gets slower by it.
   if (files.length > 1) tuneForShortRun();
   if (files.length === 0) process.stderr.write(`There are no .form files in ${paths.join(', ')}.\n`);
   for (const [index, { file, error }] of files.entries()) {

@@ -26,7 +26,7 @@ function show(scene: Scene, tools: ActionData[]): void {
   say(failure, scene.error ?? scene.problem);
   say(empty, scene.rows.length > 0 || scene.error ? undefined : scene.filter ? 'Nothing matches the filter.' : 'There is nothing here yet.');
   grid.show(scene);
-  if (document.activeElement === document.body && document.hasFocus()) grid.focus();
+  focusGrid();
 }
 
 const host = connectToHost<ToPage, FromPage>((message) => {
@@ -38,7 +38,7 @@ const host = connectToHost<ToPage, FromPage>((message) => {
 });
 
 window.addEventListener('focus', () => host.post({ type: 'focus' }));
-handFocusTo(() => grid);
+const focusGrid = handFocusTo(() => grid);
 document.addEventListener('keydown', (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || !['f', 's'].includes(event.key)) return;
   event.preventDefault();
